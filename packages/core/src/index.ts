@@ -1,0 +1,46 @@
+export { type ProgressListener, requireAccuracy } from './accuracy';
+export {
+  add,
+  type Complex,
+  type ComplexArray,
+  complex,
+  conjugate,
+  divide,
+  modulus,
+  multiply,
+  phasor,
+  scale,
+  squareRoot,
+  subtract,
+  timesPowerOfI,
+  toComplex,
+} from './complex';
+export { ConvergenceError, type ErrorCode, FormatError, InputError, LimitError, ProlateError } from './errors';
+export {
+  checkChoice,
+  checkComplex,
+  checkFunction,
+  checkInteger,
+  checkLimit,
+  checkNumber,
+  checkNumbers,
+  checkOptions,
+  checkPositive,
+  checkVariant,
+  isList,
+} from './guards';
+export { describeValue, suggestName } from './messages';
+export { checkPoint, type Point } from './point';
+export {
+  binaryExponent,
+  type Scaled,
+  type ScaledArray,
+  scaled,
+  scaledComplex,
+  scaledExp,
+  scaledHalfPower,
+  timesPowerOfTwo,
+  unscale,
+  unscaleComplex,
+} from './scaled';
+export { addScaled, divideScaled, multiplyScaled } from './scaled-arithmetic';

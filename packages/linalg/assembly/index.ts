@@ -1,0 +1,2 @@
+export { factorColumns, solveLower, solveUpper } from './lu';
+export { addProduct, reservedBytes } from './product';

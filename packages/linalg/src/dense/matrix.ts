@@ -1,0 +1,66 @@
+import { type ComplexArray, checkInteger, checkLimit, describeValue, InputError } from '@prolate/core';
+
+/** A dense complex matrix, row by row: entry (i, j) is at data[2·(i·columns + j)] and the place after it. */
+export interface ComplexMatrix extends ComplexArray {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** 8192 × 8192. Three such matrices fit in WebAssembly's address space. */
+const MAX_ENTRIES = 2 ** 26;
+
+/** The kernels work on sizes that are multiples of 4. */
+export function padded(size: number): number {
+  return 4 * Math.ceil(size / 4);
+}
+
+function checkSize(name: string, rows: number, columns: number): void {
+  checkInteger(`${name}.rows`, rows, 1);
+  checkInteger(`${name}.columns`, columns, 1);
+  checkLimit(`the number of entries of ${name}`, padded(rows) * padded(columns), MAX_ENTRIES);
+}
+
+/** A matrix of zeros, or one that wraps (and does not copy) interleaved data. */
+export function complexMatrix(rows: number, columns: number, data?: Float64Array): ComplexMatrix {
+  if (data !== undefined) return checkMatrix('matrix', { type: 'complex', rows, columns, data });
+  checkSize('matrix', rows, columns);
+  return { type: 'complex', rows, columns, data: new Float64Array(2 * rows * columns) };
+}
+
+/** The place in `data` of the first part that is NaN or infinite, or −1. */
+export function firstNonFinite(data: Float64Array): number {
+  for (let at = 0; at < data.length; at++) if (!(Math.abs(data[at]) < Infinity)) return at;
+  return -1;
+}
+
+export function checkMatrix(name: string, matrix: ComplexMatrix): ComplexMatrix {
+  if (matrix?.type !== 'complex' || !(matrix.data instanceof Float64Array)) {
+    throw new InputError(`${name} must be a ComplexMatrix with Float64Array data; received ${describeValue(matrix)}`);
+  }
+  const { rows, columns, data } = matrix;
+  checkSize(name, rows, columns);
+  if (data.length !== 2 * rows * columns) {
+    throw new InputError(
+      `${name} is ${rows} × ${columns} and needs ${2 * rows * columns} numbers; it has ${data.length}`,
+    );
+  }
+  const at = firstNonFinite(data);
+  if (at >= 0) {
+    const place = `row ${Math.floor(at / 2 / columns)}, column ${(at >> 1) % columns}`;
+    throw new InputError(`${name} must be finite; it holds ${data[at]} in ${place}`);
+  }
+  return matrix;
+}
+
+/** The transpose, with no conjugation. */
+export function transpose(matrix: ComplexMatrix): ComplexMatrix {
+  const { rows, columns, data } = checkMatrix('matrix', matrix);
+  const result = complexMatrix(columns, rows);
+  for (let i = 0, from = 0; i < rows; i++) {
+    for (let j = 0, to = 2 * i; j < columns; j++, from += 2, to += 2 * rows) {
+      result.data[to] = data[from];
+      result.data[to + 1] = data[from + 1];
+    }
+  }
+  return result;
+}

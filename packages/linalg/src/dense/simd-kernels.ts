@@ -1,0 +1,144 @@
+// Runs the WebAssembly kernels of assembly/. Matrices are copied into the module's memory and padded there to
+// multiples of 4 (with zeros, or with the identity for LU), so the kernels need no code for ragged edges.
+
+import type { Kernels } from './kernels';
+import { KERNELS_BASE64 } from './kernels.generated';
+import { type ComplexMatrix, padded } from './matrix';
+
+interface Memory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+/** The functions of assembly/index.ts, which documents their arguments. */
+interface Exports {
+  reservedBytes(): number;
+  addProduct(...addressesAndSizes: number[]): void;
+  factorColumns(...addressesAndSizes: number[]): void;
+  solveLower(...addressesAndSizes: number[]): void;
+  solveUpper(...addressesAndSizes: number[]): void;
+}
+
+// The little that is used of two globals; their full types come only with those of the DOM or of Node.
+declare const atob: (base64: string) => string;
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Memory: new (limits: { initial: number }) => Memory;
+  Instance: new (module: object, imports: object) => { exports: Exports };
+};
+
+const PAGE_BYTES = 65536;
+/** WebAssembly memory cannot shrink, so a job that needs more than this gets an instance that is then dropped. */
+const KEPT_BYTES = 2 ** 25;
+
+/** The place of a padded matrix in the module's memory. `address`, `stride` and `end` are in bytes. */
+interface Slot {
+  readonly address: number;
+  readonly stride: number;
+  readonly end: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+function slotAt(address: number, matrix: ComplexMatrix): Slot {
+  const rows = padded(matrix.rows);
+  const columns = padded(matrix.columns);
+  // An odd number of cache lines to a row spreads a column over all the sets of the cache.
+  const stride = 16 * (columns | 4);
+  return { address, stride, end: address + rows * stride, rows, columns };
+}
+
+/** An instance of the module, with its memory. */
+class Machine {
+  readonly run: Exports;
+  private readonly memory: Memory;
+  heap: Float64Array;
+
+  constructor(module: object) {
+    this.memory = new WebAssembly.Memory({ initial: 1 });
+    this.run = new WebAssembly.Instance(module, { env: { memory: this.memory } }).exports;
+    this.heap = new Float64Array(this.memory.buffer);
+  }
+
+  /** Makes `end` bytes available, as zeros. Growing the memory empties every view of it. */
+  clear(start: number, end: number): this {
+    if (end > this.heap.byteLength) {
+      this.memory.grow(Math.ceil((end - this.heap.byteLength) / PAGE_BYTES));
+      this.heap = new Float64Array(this.memory.buffer);
+    }
+    this.heap.fill(0, start / 8, Math.ceil(end / 8));
+    return this;
+  }
+
+  write({ address, stride }: Slot, { rows, columns, data }: ComplexMatrix): void {
+    copyRows(data, 0, 2 * columns, this.heap, address / 8, stride / 8, rows, 2 * columns);
+  }
+
+  /** Writes a square matrix and continues its diagonal with ones. */
+  writeSquare(slot: Slot, matrix: ComplexMatrix): void {
+    this.write(slot, matrix);
+    for (let i = matrix.rows; i < slot.rows; i++) this.heap[(slot.address + i * slot.stride) / 8 + 2 * i] = 1;
+  }
+
+  read({ address, stride }: Slot, { rows, columns, data }: ComplexMatrix): void {
+    copyRows(this.heap, address / 8, stride / 8, data, 0, 2 * columns, rows, 2 * columns);
+  }
+}
+
+function copyRows(
+  source: Float64Array,
+  from: number,
+  fromStride: number,
+  target: Float64Array,
+  to: number,
+  toStride: number,
+  rows: number,
+  length: number,
+): void {
+  for (let i = 0; i < rows; i++, from += fromStride, to += toStride) {
+    // A view costs as much as copying about 64 numbers one by one.
+    if (length > 64) target.set(source.subarray(from, from + length), to);
+    else for (let j = 0; j < length; j++) target[to + j] = source[from + j];
+  }
+}
+
+/** Compiles the kernels. It throws where WebAssembly or its SIMD instructions are absent or forbidden. */
+export function createSimdKernels(): Kernels {
+  const module = new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
+  const kept = new Machine(module);
+  const start = kept.run.reservedBytes();
+  const machineFor = (end: number): Machine => (end > KEPT_BYTES ? new Machine(module) : kept).clear(start, end);
+
+  return {
+    multiply(left, right, result) {
+      const a = slotAt(start, left);
+      const b = slotAt(a.end, right);
+      const c = slotAt(b.end, result);
+      const machine = machineFor(c.end);
+      machine.write(a, left);
+      machine.write(b, right);
+      machine.run.addProduct(c.address, a.address, a.stride, b.address, b.stride, a.rows, a.columns, b.columns, 1);
+      machine.read(c, result);
+    },
+
+    factor(matrix, pivots) {
+      const a = slotAt(start, matrix);
+      const machine = machineFor(a.end + 4 * a.rows);
+      machine.writeSquare(a, matrix);
+      machine.run.factorColumns(a.address, a.stride, a.rows, 0, a.rows, a.end);
+      machine.read(a, matrix);
+      pivots.set(new Int32Array(machine.heap.buffer, a.end, matrix.rows));
+    },
+
+    substitute(factors, right) {
+      const a = slotAt(start, factors);
+      const b = slotAt(a.end, right);
+      const machine = machineFor(b.end);
+      machine.writeSquare(a, factors);
+      machine.write(b, right);
+      machine.run.solveLower(a.address, a.stride, a.rows, b.address, b.stride, b.columns);
+      machine.run.solveUpper(a.address, a.stride, a.rows, b.address, b.stride, b.columns);
+      machine.read(b, right);
+    },
+  };
+}

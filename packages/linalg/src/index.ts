@@ -1,0 +1,12 @@
+export { denseEngine } from './dense/engine';
+export { factorLu, type LuFactorization } from './dense/lu';
+export { type ComplexMatrix, complexMatrix, transpose } from './dense/matrix';
+export { matrixProduct } from './dense/product';
+export type { ComplexEigenpair } from './tridiagonal/complex-twisted';
+export {
+  type Eigenpair,
+  type EigenpairsOptions,
+  tridiagonalEigenpair,
+  tridiagonalEigenpairs,
+} from './tridiagonal/eigenpairs';
+export type { SymmetricTridiagonal } from './tridiagonal/matrix';

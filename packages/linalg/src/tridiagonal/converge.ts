@@ -1,0 +1,71 @@
+// Finds eigenvalue number k of a real symmetric tridiagonal matrix: Rayleigh steps on the twisted factorisation,
+// inside a bracket that the same factorisation keeps by Sylvester's law of inertia. A step that heads for another
+// eigenvalue, or leaves the bracket, gives way to bisection, so the order is certain whatever the guess.
+
+import type { SymmetricTridiagonal } from './matrix';
+import type { TwistedFactorization } from './twisted';
+
+/** Rayleigh steps settle in four or five. After this many, only bisection is trusted. */
+const MAX_RAYLEIGH_STEPS = 60;
+
+export interface Bracket {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Gershgorin's bounds on the eigenvalues, widened against rounding. */
+export function spectrumBounds({ diagonal, offDiagonal }: SymmetricTridiagonal): Bracket {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0, above = 0; i < diagonal.length; i++) {
+    const below = i < offDiagonal.length ? Math.abs(offDiagonal[i]) : 0;
+    low = Math.min(low, diagonal[i] - above - below);
+    high = Math.max(high, diagonal[i] + above + below);
+    above = below;
+  }
+  const margin = 8 * Number.EPSILON * Math.max(-low, high);
+  return { low: low - margin, high: high + margin };
+}
+
+/**
+ * Whether a Rayleigh step is rounding noise: too small to move the shift or to matter beside the entries at the
+ * twist, or nearly so and no longer shrinking. All four arguments are magnitudes.
+ */
+export function isNoise(step: number, previousStep: number, shift: number, rowNorm: number): boolean {
+  if (step <= Number.EPSILON * Math.max(shift / 2, rowNorm / 32)) return true;
+  return step <= 16 * Number.EPSILON * rowNorm && step >= previousStep / 2;
+}
+
+/** Returns the eigenvalue, and leaves the factorisation ready to write its vector. */
+export function converge(factors: TwistedFactorization, index: number, guess: number, bracket: Bracket): number {
+  let { low, high } = bracket;
+  const resolution = Number.EPSILON ** 2 * Math.max(-low, high);
+  let shift = guess > low && guess < high ? guess : low + (high - low) / 2;
+  let retwist = true;
+  let previousStep = Infinity;
+
+  for (let attempt = 0; ; attempt++) {
+    if (retwist) factors.chooseTwist(shift);
+    factors.factor(shift);
+    const step = factors.residual / factors.normSquared;
+    if (factors.negatives + (factors.residual < 0 ? 1 : 0) > index) high = shift;
+    else low = shift;
+
+    // A twist on a small coordinate costs digits; at the largest one Σz² is at most the size.
+    const wellTwisted: boolean = retwist || factors.normSquared <= 2 * factors.size;
+    const onCourse = factors.negatives === index;
+    if (onCourse && isNoise(Math.abs(step), previousStep, Math.abs(shift), factors.rowNorm())) {
+      if (wellTwisted) return shift + step;
+      retwist = true;
+    } else if (onCourse && attempt < MAX_RAYLEIGH_STEPS && shift + step > low && shift + step < high) {
+      shift += step;
+      previousStep = Math.abs(step);
+      retwist = !wellTwisted;
+    } else {
+      const middle = low + (high - low) / 2;
+      if (middle > low && middle < high && high - low > resolution) shift = middle;
+      else if (wellTwisted) return shift;
+      retwist = true;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { type ComplexArray, checkLimit, checkNumbers, checkOptions, InputError } from '@prolate/core';
+
+/** A symmetric tridiagonal matrix. With complex entries it is symmetric, not Hermitian. */
+export interface SymmetricTridiagonal<Entries = Float64Array> {
+  readonly diagonal: Entries;
+  /** One entry fewer than the diagonal. */
+  readonly offDiagonal: Entries;
+}
+
+/** A pivot is kept above this fraction of the entry beside it, which changes the matrix by far less than rounding. */
+export const PIVOT_FLOOR = 1e-32;
+
+/** Leaves room for an entry divided by the smallest pivot. */
+const LARGEST_ENTRY = 1e250;
+
+/** A coordinate below this is stored with an exponent; one above it is stored as it is, with the exponent 0. */
+export const SMALLEST_PLAIN = 2 ** -400;
+
+/** The exponent to store for a coordinate below 4·2^exponent: 0 if it is plain, else one that keeps the mantissa below 1. */
+export function storedExponent(exponent: number): number {
+  return exponent >= -400 ? 0 : exponent + 2;
+}
+
+function checkEntries(name: string, entries: unknown): Float64Array {
+  const values = checkNumbers(name, entries);
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  checkLimit(`the largest entry of ${name}`, largest, LARGEST_ENTRY);
+  return values;
+}
+
+function checkLengths(diagonal: number, offDiagonal: number): void {
+  if (Number.isInteger(diagonal) && diagonal > 0 && offDiagonal === diagonal - 1) return;
+  throw new InputError(
+    `matrix needs a diagonal that is not empty and an offDiagonal one entry shorter; they have ${diagonal} and ${offDiagonal}`,
+  );
+}
+
+export function isComplexMatrix(
+  matrix: SymmetricTridiagonal | SymmetricTridiagonal<ComplexArray>,
+): matrix is SymmetricTridiagonal<ComplexArray> {
+  return (matrix?.diagonal as ComplexArray | undefined)?.type === 'complex';
+}
+
+export function checkRealMatrix(matrix: SymmetricTridiagonal): SymmetricTridiagonal {
+  checkOptions('matrix', matrix, ['diagonal', 'offDiagonal']);
+  const diagonal = checkEntries('matrix.diagonal', matrix.diagonal);
+  const offDiagonal = checkEntries('matrix.offDiagonal', matrix.offDiagonal);
+  checkLengths(diagonal.length, offDiagonal.length);
+  return { diagonal, offDiagonal };
+}
+
+/** Checks a complex matrix and returns its interleaved data. */
+export function checkComplexMatrix(matrix: SymmetricTridiagonal<ComplexArray>): SymmetricTridiagonal {
+  checkOptions('matrix', matrix, ['diagonal', 'offDiagonal']);
+  const diagonal = checkEntries('matrix.diagonal.data', matrix.diagonal.data);
+  const offDiagonal = checkEntries('matrix.offDiagonal.data', matrix.offDiagonal?.data);
+  checkLengths(diagonal.length / 2, offDiagonal.length / 2);
+  return { diagonal, offDiagonal };
+}

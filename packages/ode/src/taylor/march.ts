@@ -1,0 +1,162 @@
+// Marches one solution along the real axis by Taylor steps, and keeps it for evaluation anywhere on the way.
+// The result is right in relative terms when the solution grows, or oscillates, in the direction of the march.
+
+import {
+  binaryExponent,
+  type Complex,
+  checkComplex,
+  checkLimit,
+  checkNumber,
+  checkOptions,
+  complex,
+  InputError,
+  modulus,
+  scale,
+  unscaleComplex,
+} from '@prolate/core';
+import { checkEquation, type PolynomialEquation, type ScaledSolution, singularPoints } from './equation';
+import { LocalEquation } from './local-equation';
+import { FULL_PRECISION, regularSeries, type StepEnd, sumSeries, taylorStep } from './series';
+
+export interface MarchOptions {
+  readonly equation: PolynomialEquation;
+  readonly from: number;
+  readonly to: number;
+  /** y and y′ at `from`; or, where `from` is a simple zero of p, 'regular' for the analytic solution with y = 1. */
+  readonly start: { readonly value: number | Complex; readonly derivative: number | Complex } | 'regular';
+}
+
+/** A solution between two points. */
+export interface SolutionPath {
+  at(x: number): ScaledSolution;
+}
+
+/** A step spans at most this many radians, or factors of e: an oscillating series cancels by up to e^REACH. */
+const REACH = 3;
+/** A step covers at most this fraction of the radius of convergence. */
+const RADIUS_FRACTION = 0.4;
+const MAX_STEPS = 1e6;
+
+/** Solves a linear second-order equation with polynomial coefficients, to full precision and without overflow. */
+export function taylorMarch(options: MarchOptions): SolutionPath {
+  const { equation, from, to, start } = checkOptions('options', options, ['equation', 'from', 'to', 'start']);
+  return new TaylorPath(checkEquation(equation), checkNumber('from', from), checkNumber('to', to), start);
+}
+
+class TaylorPath implements SolutionPath {
+  private readonly equation: PolynomialEquation;
+  private readonly from: number;
+  private readonly to: number;
+  private readonly nodes: number[];
+  /** For each step, the solution at its first node. */
+  private readonly states: ScaledSolution[] = [];
+  /** The series of the first step, if that starts at a singular point. */
+  private readonly regularTerms: number[] | undefined;
+  /** The series of the step last asked for; keeping them all would take ten times the memory. */
+  private terms: number[] = [];
+  private termsStep = -1;
+
+  constructor(equation: PolynomialEquation, from: number, to: number, start: MarchOptions['start']) {
+    this.equation = equation;
+    this.from = from;
+    this.to = to;
+    this.nodes = [from];
+    const singular = singularPoints(equation);
+    checkInterval(singular, from, to, start === 'regular');
+    const direction = to < from ? -1 : 1;
+
+    let state: ScaledSolution = { value: complex(1), derivative: complex(0), exponent: 0 };
+    if (start !== 'regular') {
+      checkOptions('start', start, ['value', 'derivative']);
+      state = normalized(
+        checkComplex('start.value', start.value),
+        checkComplex('start.derivative', start.derivative),
+        0,
+      );
+    }
+    // Steps have their natural length, so the last one may pass `to`; it stays short of any singular point.
+    let x = from;
+    do {
+      const local = new LocalEquation(equation, complex(x));
+      const isRegularStart = start === 'regular' && x === from;
+      const natural = Math.min(isRegularStart ? regularReach(local) : REACH / local.rate(), radiusReach(singular, x));
+      const next = x + direction * (natural < Infinity ? natural : Math.abs(to - from) || 1);
+      const h = next - x;
+      checkLimit('the number of Taylor steps', h === 0 ? Infinity : this.nodes.length, MAX_STEPS);
+      this.nodes.push(next);
+      this.states.push(state);
+      let end: StepEnd;
+      if (isRegularStart) {
+        this.regularTerms = regularSeries(local, h);
+        end = sumSeries(this.regularTerms, 1);
+      } else {
+        end = taylorStep(local, complex(h), state.value, scale(state.derivative, h), FULL_PRECISION);
+      }
+      state = normalized(end.value, scale(end.increment, 1 / h), state.exponent);
+      x = next;
+    } while (direction * (to - x) > 0);
+  }
+
+  at(x: number): ScaledSolution {
+    const { nodes, from, to } = this;
+    checkNumber('x', x, Math.min(from, to), Math.max(from, to));
+    let step = 0;
+    for (let after = nodes.length - 1; after - step > 1; ) {
+      const middle = (step + after) >> 1;
+      if (to < from ? nodes[middle] >= x : nodes[middle] <= x) step = middle;
+      else after = middle;
+    }
+    const h = nodes[step + 1] - nodes[step];
+    const { value, increment } = sumSeries(this.seriesOf(step, h), (x - nodes[step]) / h);
+    return { value, derivative: scale(increment, 1 / h), exponent: this.states[step].exponent };
+  }
+
+  private seriesOf(step: number, h: number): number[] {
+    if (step === 0 && this.regularTerms) return this.regularTerms;
+    if (step !== this.termsStep) {
+      const { value, derivative } = this.states[step];
+      const local = new LocalEquation(this.equation, complex(this.nodes[step]));
+      this.terms = [];
+      this.termsStep = step;
+      taylorStep(local, complex(h), value, scale(derivative, h), FULL_PRECISION, this.terms);
+    }
+    return this.terms;
+  }
+}
+
+function checkInterval(singular: readonly Complex[], from: number, to: number, isRegular: boolean): void {
+  const met = singular.filter(({ re, im }) => im === 0 && re >= Math.min(from, to) && re <= Math.max(from, to));
+  if (isRegular && !met.some(({ re }) => re === from)) {
+    throw new InputError(`start can be 'regular' only at a zero of p; from = ${from} is not one`);
+  }
+  if (met.length > (isRegular ? 1 : 0)) {
+    throw new InputError(`the march from ${from} to ${to} meets a singular point: p is zero at ${met.at(-1)?.re}`);
+  }
+}
+
+function radiusReach(singular: readonly Complex[], x: number): number {
+  let radius = Infinity;
+  for (const { re, im } of singular) radius = Math.min(radius, modulus(complex(re - x, im)) || Infinity);
+  return RADIUS_FRACTION * radius;
+}
+
+/** The step at which the first terms of the regular series are of order 1. */
+function regularReach({ equation, q, pSlope, r, rSlope }: LocalEquation): number {
+  const ratio = q.re / pSlope.re;
+  if (!(ratio > 0)) {
+    throw new InputError(`start can be 'regular' only where q/p′ is positive; it is ${ratio}`);
+  }
+  const leading = Math.abs(q.re);
+  const third = Math.cbrt(leading / modulus(equation.r[2]));
+  return Math.min(leading / (modulus(r) + Math.abs(equation.q[1])), Math.sqrt(leading / modulus(rSlope)), third);
+}
+
+function normalized(value: Complex, derivative: Complex, exponent: number): ScaledSolution {
+  const shift = binaryExponent(modulus(value) + modulus(derivative));
+  if (Math.abs(shift) < 100) return { value, derivative, exponent };
+  return {
+    value: unscaleComplex(value, -shift),
+    derivative: unscaleComplex(derivative, -shift),
+    exponent: exponent + shift,
+  };
+}

@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Refuses a dependency that needs a newer Node than the one running.
+engineStrict: true
+
+ignoredBuiltDependencies:
+  - esbuild
