@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, type Point } from '@prolate/core';
+import { checkNumber, checkOptions, InputError, type Point } from '@prolate/core';
 
 /** A direction of travel: the polar angle from z and the azimuth from x, in radians. */
 export interface Direction {
@@ -7,29 +7,24 @@ export interface Direction {
 }
 
 const FIELDS = ['theta', 'phi'];
+const FULL_TURN = 2 * Math.PI;
 
-/**
- * Passes a direction with 0 ≤ theta ≤ π. A polar angle outside that range is refused rather than wrapped, since it
- * is nearly always in degrees.
- */
-export function checkDirection(name: string, direction: Direction): Direction {
-  const { theta, phi } = checkOptions(name, direction, FIELDS);
-  return { theta: checkPolarAngle(`${name}.theta`, theta), phi: checkNumber(`${name}.phi`, phi) };
+/** Passes a polar angle of up to a turn either way. One beyond that is refused, since it is nearly always in degrees. */
+export function checkPolarAngle(name: string, theta: number): number {
+  if (Math.abs(checkNumber(name, theta)) <= FULL_TURN + 1e-9) return theta;
+  throw new InputError(`${name} must be in radians, from −2π to 2π; received ${theta}`);
 }
 
-/** Passes an angle from 0 to π, and forgives the rounding of a sum or product that was meant to give an end. */
-export function checkPolarAngle(name: string, theta: number): number {
-  if (typeof theta === 'number' && theta >= -1e-12 && theta <= Math.PI + 1e-12)
-    return Math.max(0, Math.min(Math.PI, theta));
-  return checkNumber(`${name} (in radians)`, theta, 0, Math.PI);
+/** Passes a direction, and returns it with 0 ≤ theta ≤ π. */
+export function checkDirection(name: string, direction: Direction): Direction {
+  checkOptions(name, direction, FIELDS);
+  const given = checkPolarAngle(`${name}.theta`, direction.theta);
+  const phi = checkNumber(`${name}.phi`, direction.phi);
+  const theta = Math.abs(given) > Math.PI ? given - Math.sign(given) * FULL_TURN : given;
+  return theta < 0 ? { theta: -theta, phi: phi + Math.PI } : { theta, phi };
 }
 
 export function unitVector(direction: Direction): Point {
   const { theta, phi } = checkDirection('direction', direction);
   return [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
-}
-
-export function oppositeDirection(direction: Direction): Direction {
-  const { theta, phi } = checkDirection('direction', direction);
-  return { theta: Math.PI - theta, phi: phi + Math.PI };
 }

@@ -1,0 +1,20 @@
+export type { Normalization } from './angular/normalization';
+export { SPHEROIDAL_LIMITS } from './arguments';
+export { type SpheroidalCoordinates, type SpheroidalPoint, spheroidalCoordinates } from './coordinates';
+export type { SpheroidalKind } from './family';
+export { spheroidalMode } from './mode';
+export { spheroidalModes } from './modes';
+export type {
+  AngularValues,
+  Column,
+  Columns,
+  FirstKindValues,
+  ModeOptions,
+  ModesOptions,
+  RadialArgument,
+  RadialValues,
+  ScaledFirstKindValues,
+  ScaledRadialValues,
+  SpheroidalMode,
+  SpheroidalModes,
+} from './types';

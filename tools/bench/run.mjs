@@ -1,0 +1,65 @@
+// Runs the workloads in packages/*/bench beside their peers, on one thread.
+//
+// Usage: npm run bench -- [--peers FILE] [PACKAGE...]
+// FILE holds the times of peers that were built and run by hand, as JSON: { workload: { peer: milliseconds } }.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+
+const { values: flags, positionals: wanted } = parseArgs({
+  allowPositionals: true,
+  options: { peers: { type: 'string' } },
+});
+const here = fileURLToPath(new URL('.', import.meta.url));
+const packages = join(here, '../../packages');
+
+function scipyTimes(blasName, environment) {
+  const { status, stdout } = spawnSync('python3', [join(here, 'scipy_peers.py'), blasName], {
+    env: { ...process.env, OPENBLAS_NUM_THREADS: '1', ...environment },
+  });
+  if (status === 0) return JSON.parse(stdout);
+  console.error(`${blasName} and SciPy are left out: python3 with NumPy and SciPy did not run.`);
+  return {};
+}
+
+const digits = (value) => String(Number(value.toPrecision(3)));
+
+function verdict(speedUp, target) {
+  if (target === undefined) return '';
+  return `, target ${digits(target)}: ${speedUp >= target ? 'met' : 'MISSED'}`;
+}
+
+function report({ title, targets = {}, maxMegabytes }, { first, time, megabytes }, peerTimes) {
+  const memory =
+    maxMegabytes && `, peak ${megabytes.toFixed(0)} MB${megabytes < maxMegabytes ? '' : `: over ${maxMegabytes}`}`;
+  console.log(`  ${title}: ${digits(time)} ms (first call ${digits(first)} ms${memory ?? ''})`);
+  for (const peer of new Set([...Object.keys(targets), ...Object.keys(peerTimes)])) {
+    const speedUp = peerTimes[peer] / time;
+    const result = speedUp
+      ? `${digits(peerTimes[peer])} ms, speed-up ${digits(speedUp)}${verdict(speedUp, targets[peer])}`
+      : 'not run';
+    console.log(`      ${peer}: ${result}`);
+  }
+}
+
+console.log(`${cpus()[0]?.model}, Node ${process.versions.node}. A speed-up is the peer's time over ours.`);
+const outside = [
+  process.arch === 'x64' ? scipyTimes('OpenBLAS AVX2', { OPENBLAS_CORETYPE: 'Haswell' }) : {},
+  scipyTimes('OpenBLAS, its own choice of kernels', { OPENBLAS_CORETYPE: undefined }),
+  flags.peers ? JSON.parse(readFileSync(flags.peers, 'utf8')) : {},
+];
+
+for (const name of wanted.length > 0 ? wanted : readdirSync(packages)) {
+  const folder = join(packages, name, 'bench');
+  if (!existsSync(folder) && wanted.length === 0) continue;
+  console.log(`\n${name}`);
+  for (const file of readdirSync(folder).map((entry) => join(folder, entry))) {
+    for (const workload of (await import(pathToFileURL(file))).default) {
+      const result = JSON.parse(execFileSync(process.execPath, [join(here, 'measure.mjs'), file, workload.id]));
+      report(workload, result, Object.assign({}, ...outside.map((times) => times[workload.id]), result.peerTimes));
+    }
+  }
+}
