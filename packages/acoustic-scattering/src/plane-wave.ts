@@ -13,7 +13,7 @@ export function noScattering(wavenumber: number): Solution {
     error: 0,
     backscatterDegree: 0,
     amplitude: () => complex(0),
-    backscatter: () => complex(0),
+    backscatter: (thetas) => new Float64Array(thetas.length),
     scatteringCrossSection: () => 0,
     pressure: (incident, point) => planeWave(wavenumber, incident, point),
   };

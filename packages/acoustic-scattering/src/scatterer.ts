@@ -6,7 +6,6 @@ import {
   checkPoint,
   checkPositive,
   isList,
-  modulus,
   type Point,
   type ProgressListener,
   requireAccuracy,
@@ -114,15 +113,13 @@ function observables(
   material: Material,
   wavenumber: number,
 ): Omit<AcousticScatterer, 'shape' | 'material' | 'wavenumber' | 'error'> {
-  const decibels = (name: string, theta: number): number =>
-    20 * Math.log10(modulus(solution.backscatter(checkPolarAngle(name, theta))));
-
   function targetStrength(theta: number): number;
   function targetStrength(theta: ArrayLike<number>): Float64Array;
   function targetStrength(theta: number | ArrayLike<number>): number | Float64Array {
-    return isList(theta)
-      ? Float64Array.from(theta, (angle, i) => decibels(`theta[${i}]`, angle))
-      : decibels('theta', theta);
+    const decibels = (thetas: Float64Array): Float64Array =>
+      solution.backscatter(thetas).map((f) => 20 * Math.log10(f));
+    if (!isList(theta)) return decibels(Float64Array.of(checkPolarAngle('theta', theta)))[0];
+    return decibels(Float64Array.from(theta, (angle, i) => checkPolarAngle(`theta[${i}]`, angle)));
   }
 
   function pressure(incident: Direction, point: Point): Complex;
@@ -142,10 +139,10 @@ function observables(
       const { angles, weights } = tiltRule(tilt, 2 * solution.backscatterDegree);
       let power = 0;
       let total = 0;
-      for (let i = 0; i < angles.length; i++) {
-        power += weights[i] * modulus(solution.backscatter(angles[i])) ** 2;
+      solution.backscatter(angles).forEach((f, i) => {
+        power += weights[i] * f * f;
         total += weights[i];
-      }
+      });
       return 10 * Math.log10(power / total);
     },
     crossSections(incident) {

@@ -8,8 +8,8 @@ export interface Solution {
   /** The backscatter amplitude is a polynomial of at most this degree in cos θ. */
   readonly backscatterDegree: number;
   amplitude(incident: Direction, scattered: Direction): Complex;
-  /** The amplitude back towards the source; θ may be any angle. */
-  backscatter(theta: number): Complex;
+  /** |f| back towards the source, for each θ, which may be any angle. */
+  backscatter(thetas: Float64Array): Float64Array;
   scatteringCrossSection(incident: Direction): number;
   /** The total pressure. */
   pressure(incident: Direction, point: Point): Complex;

@@ -16,8 +16,8 @@ export type TiltDistribution =
 
 /** Angles and positive weights of any sum. */
 export interface TiltRule {
-  readonly angles: ArrayLike<number>;
-  readonly weights: ArrayLike<number>;
+  readonly angles: Float64Array;
+  readonly weights: Float64Array;
 }
 
 /** A normal density is below 1e-17 of its peak beyond this many deviations, and so is its Fourier transform. */
@@ -57,7 +57,7 @@ export function tiltRule(tilt: TiltDistribution, degree: number): TiltRule {
 
 /** The trapezoidal rule, with a step that divides the period π so that the points of a wide distribution fall on each other. */
 function normalRule(mean: number, deviation: number, degree: number): TiltRule {
-  if (deviation * degree < 1e-9) return { angles: [mean], weights: [1] };
+  if (deviation * degree < 1e-9) return { angles: Float64Array.of(mean), weights: Float64Array.of(1) };
   const perPeriod = Math.ceil((degree + DEVIATIONS / deviation) / 2);
   const step = Math.PI / perPeriod;
   const reach = Math.ceil((DEVIATIONS * deviation) / step);

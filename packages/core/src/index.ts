@@ -31,6 +31,7 @@ export {
 } from './guards';
 export { describeValue, suggestName } from './messages';
 export { checkPoint, type Point } from './point';
+export { pooledDoubles, pooledIntegers } from './pool';
 export {
   binaryExponent,
   type Scaled,

@@ -45,7 +45,7 @@ export function solveLower(l: usize, lStride: usize, size: usize, b: usize, stri
     const top = half(size);
     const rest = b + top * stride;
     solveLower(l, lStride, top, b, stride, columns);
-    addProduct(rest, l + top * lStride, lStride, b, stride, size - top, top, columns, -1);
+    addProduct(rest, l + top * lStride, lStride, b, stride, size - top, top, columns, -1, false);
     solveLower(l + top * (lStride + 16), lStride, size - top, rest, stride, columns);
     return;
   }
@@ -62,7 +62,7 @@ export function solveUpper(u: usize, uStride: usize, size: usize, b: usize, stri
     const top = half(size);
     const rest = b + top * stride;
     solveUpper(u + top * (uStride + 16), uStride, size - top, rest, stride, columns);
-    addProduct(b, u + top * 16, uStride, rest, stride, top, size - top, columns, -1);
+    addProduct(b, u + top * 16, uStride, rest, stride, top, size - top, columns, -1, false);
     solveUpper(u, uStride, top, b, stride, columns);
     return;
   }
@@ -120,6 +120,6 @@ export function factorColumns(a: usize, stride: usize, size: usize, first: usize
   const down = left * stride;
   factorColumns(a, stride, size, first, left, pivots);
   solveLower(corner, stride, left, beside, stride, width - left);
-  addProduct(beside + down, corner + down, stride, beside, stride, size - first - left, left, width - left, -1);
+  addProduct(beside + down, corner + down, stride, beside, stride, size - first - left, left, width - left, -1, false);
   factorColumns(a, stride, size, first + left, width - left, pivots);
 }

@@ -7,7 +7,7 @@
 // Matrices are row-major and given by address and row stride in bytes. Every size is a multiple of 4.
 
 /** Rows of B in a strip. The strip lives at address 0 and takes 128 bytes a row. */
-const DEPTH: usize = 128;
+const DEPTH: usize = 176;
 
 /** Bytes at the bottom of memory that the kernels keep for themselves. */
 export function reservedBytes(): usize {
@@ -37,8 +37,11 @@ function addToRow(c: usize, z0: v128, z1: v128, z2: v128, z3: v128): void {
   v128.store(c, f64x2.add(v128.load(c, 48), z3), 48);
 }
 
-/** Adds two rows of A times the strip to two rows of C. Unrolling the loop makes V8 spill registers. */
-function addTile(c: usize, cStride: usize, a: usize, aStride: usize, depth: usize): void {
+/**
+ * Adds two rows of A times the strip to two rows of C. `aStep` is 8 bytes, or 16 to pass over the imaginary parts
+ * of a real A. Unrolling the loop makes V8 spill registers.
+ */
+function addTile(c: usize, cStride: usize, a: usize, aStride: usize, depth: usize, aStep: usize): void {
   let upper0 = f64x2.splat(0);
   let upper1 = upper0;
   let upper2 = upper0;
@@ -49,6 +52,7 @@ function addTile(c: usize, cStride: usize, a: usize, aStride: usize, depth: usiz
   let lower3 = upper0;
   let below = a + aStride;
   let strip: usize = 0;
+  const stripStep = aStep * 8;
   const end = depth * 128;
   do {
     const upper = v128.load64_splat(a);
@@ -65,9 +69,9 @@ function addTile(c: usize, cStride: usize, a: usize, aStride: usize, depth: usiz
     const b3 = v128.load(strip, 48);
     upper3 = f64x2.add(upper3, f64x2.mul(upper, b3));
     lower3 = f64x2.add(lower3, f64x2.mul(lower, b3));
-    a += 8;
-    below += 8;
-    strip += 64;
+    a += aStep;
+    below += aStep;
+    strip += stripStep;
   } while (strip < end);
   inline.always(addToRow(c, upper0, upper1, upper2, upper3));
   inline.always(addToRow(c + cStride, lower0, lower1, lower2, lower3));
@@ -84,13 +88,14 @@ export function addProduct(
   inner: usize,
   columns: usize,
   sign: f64,
+  aIsReal: bool,
 ): void {
   for (let k: usize = 0; k < inner; k += DEPTH) {
     const depth = min(DEPTH, inner - k);
     for (let j: usize = 0; j < columns; j += 4) {
       packStrip(b + k * stride + j * 16, stride, depth, sign);
       for (let i: usize = 0; i < rows; i += 2) {
-        addTile(c + i * stride + j * 16, stride, a + i * aStride + k * 16, aStride, depth);
+        addTile(c + i * stride + j * 16, stride, a + i * aStride + k * 16, aStride, depth, aIsReal ? 16 : 8);
       }
     }
   }

@@ -1,6 +1,6 @@
 // The six evaluation methods, which a mode and a run have in common.
 
-import { type Complex, describeValue, requireAccuracy } from '@prolate/core';
+import { type Complex, describeValue, isList, requireAccuracy } from '@prolate/core';
 import { checkEta, checkXi } from './arguments';
 import type { Expansion } from './expansion/expansion';
 import { angularRow, columns, type Form, type Forms, firstKindRow, radialRow } from './results';
@@ -79,8 +79,11 @@ export function runEvaluators<Value extends number | Complex>(
     const byDegree = (point: number): object => columns(run.modes.map(rowsAt(point)));
     return typeof points === 'number' ? byDegree(points) : points.map(byDegree);
   };
-  return evaluators(run, forms as Forms<number> | Forms<Complex>, run.modes.length, layout) as Pick<
-    SpheroidalModes<Value>,
-    Method
-  >;
+  const methods = evaluators(run, forms as Forms<number> | Forms<Complex>, run.modes.length, layout);
+  if (forms.isReal && run.normalization === 'unit') {
+    const pointwise = methods.angular as (eta: unknown) => unknown;
+    methods.angular = (eta: unknown): unknown =>
+      isList(eta) ? run.tabulate(checkEta(eta, run.modes.length) as number[]) : pointwise(eta);
+  }
+  return methods as Pick<SpheroidalModes<Value>, Method>;
 }

@@ -60,6 +60,7 @@ function modesOfRun<Value extends number | Complex>(run: SolvedRun, forms: Forms
       if (columns !== undefined) checkInteger('columns', columns, 1);
       return coefficientMatrix(
         modes.filter((mode) => mode.parity === parity),
+        0,
         columns,
       );
     },

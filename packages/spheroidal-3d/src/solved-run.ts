@@ -3,6 +3,7 @@ import type { ScaledSolution } from '@prolate/ode';
 import { type LegendreBasis, legendreBasis } from '@prolate/special-functions';
 import { AngularFunctions } from './angular/functions';
 import { type Normalization, normalizationFactor } from './angular/normalization';
+import { tabulate } from './angular/tabulate';
 import type { Expansion } from './expansion/expansion';
 import { solveExpansions } from './expansion/solve';
 import type { Family } from './family';
@@ -32,6 +33,11 @@ export class SolvedRun {
   angularAt(index: number, eta: number): ScaledSolution {
     const factor = this.normalization === 'unit' ? undefined : this.normalizationFactor(index);
     return this.angularFunctions().at(index, eta, factor);
+  }
+
+  /** `angularAt` for all modes at many points, as plain numbers; for real c and the unit norm. */
+  tabulate(points: readonly number[]): unknown[] {
+    return tabulate(this.angularFunctions(), this.modes, this.basis(), points);
   }
 
   normalizationFactor(index: number): Scaled<Complex> {

@@ -71,7 +71,7 @@ export function solveSphere(radius: number, material: Material, wavenumber: numb
     sumOfSquares += (2 * n + 1) * modulus(t[n]) ** 2;
     rounding += (2 * n + 1) * error;
   });
-  const backscatter = amplitudeAt(-1, 0);
+  const backscatter = modulus(amplitudeAt(-1, 0));
 
   return {
     error: relativeError(rounding, sumOfSquares, wavenumber * modulus(amplitudeAt(1, 0))),
@@ -80,7 +80,7 @@ export function solveSphere(radius: number, material: Material, wavenumber: numb
       const angle = angleBetween(unitVector(incident), unitVector(scattered));
       return amplitudeAt(Math.cos(angle), Math.sin(angle));
     },
-    backscatter: () => backscatter,
+    backscatter: (thetas) => thetas.map(() => backscatter),
     scatteringCrossSection: () => (4 * Math.PI * sumOfSquares) / wavenumber ** 2,
     pressure(incident, point) {
       const r = Math.hypot(...point);

@@ -7,7 +7,7 @@
 // which stay in range while R3 spans hundreds of decades. They are linear in a, and split into blocks by the order m
 // and the parity of n − m.
 
-import { type Complex, complex, divide, modulus, multiply } from '@prolate/core';
+import { type Complex, complex, divide, modulus, multiply, pooledDoubles } from '@prolate/core';
 import { type ComplexMatrix, complexMatrix } from '@prolate/linalg';
 import type { SurfaceMode } from './exterior';
 import type { Problem } from './problem';
@@ -25,6 +25,11 @@ export interface Block {
   /** How much of the surface pressure the last modes, outside and inside, still carry; and what that costs in Σ|δT_nn|. */
   readonly surfaceTail: number;
   readonly tailEffect: number;
+}
+
+/** Zeros. A body makes hundreds of small matrices that users never see, so they are pooled. */
+export function workMatrix(rows: number, columns: number): ComplexMatrix {
+  return complexMatrix(rows, columns, pooledDoubles(2 * rows * columns));
 }
 
 export function entryAt({ columns, data }: ComplexMatrix, row: number, column: number): Complex {
@@ -47,6 +52,13 @@ export function rowSize({ columns, data }: ComplexMatrix, row: number): number {
   return largest;
 }
 
+/** Σ|entry|² in a row. */
+export function rowSquares({ columns, data }: ComplexMatrix, row: number): number {
+  let sum = 0;
+  for (let at = 2 * row * columns, end = at + 2 * columns; at < end; at++) sum += data[at] * data[at];
+  return sum;
+}
+
 /** T_nn of a block, or zero for a mode that is not excited. */
 export function diagonalOfT({ response, isDiagonal, modes }: Block, n: number): Complex {
   if (!isDiagonal && n >= response.columns) return complex(0);
@@ -55,7 +67,7 @@ export function diagonalOfT({ response, isDiagonal, modes }: Block, n: number): 
 
 /** Pressure release gives u = −R1·a, and a rigid surface u = −R1′·a/(R3′/R3). */
 export function impenetrableBlock(problem: Problem, parity: 0 | 1, modes: readonly SurfaceMode[]): Block {
-  const response = complexMatrix(modes.length, 1);
+  const response = workMatrix(modes.length, 1);
   let rounding = 0;
   modes.forEach(({ r1, r1Derivative, logDerivative, inverseR3, error }, n) => {
     const u = problem.material.type === 'rigid' ? divide(complex(-r1Derivative), logDerivative) : complex(-r1);

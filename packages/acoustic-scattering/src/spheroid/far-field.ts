@@ -6,19 +6,28 @@
 //
 // summed over the blocks (Lavia, Gonzalez and Blanc 2024, after eq. 9). F is symmetric, by reciprocity.
 
-import { add, type Complex, complex, modulus, multiply, scale, timesPowerOfI } from '@prolate/core';
+import { add, type Complex, complex, modulus, multiply, pooledDoubles, scale, timesPowerOfI } from '@prolate/core';
 import type { Direction } from '@prolate/geometry';
-import { type ComplexMatrix, complexMatrix, matrixProduct, transpose } from '@prolate/linalg';
-import { type LegendreBasis, legendreBasis } from '@prolate/special-functions';
+import { type ComplexMatrix, matrixProduct, transpose } from '@prolate/linalg';
+import { type LegendreArgument, type LegendreBasis, legendreBasis } from '@prolate/special-functions';
 import { relativeError } from '../solution';
-import { diagonalOfT, entryAt, setEntry } from './block';
+import { diagonalOfT, entryAt, rowSquares, setEntry, workMatrix } from './block';
 import { type Order, significantModes, type WeighedBlock } from './orders';
+
+interface ParityBlock {
+  /** Of l − m. */
+  readonly parity: number;
+  readonly matrix: ComplexMatrix;
+}
 
 interface SphericalOrder {
   readonly basis: LegendreBasis;
-  /** F for each parity of l − m; none where it is negligible. */
-  readonly blocks: readonly (ComplexMatrix | undefined)[];
+  /** F, for the parities in which it is not negligible. */
+  readonly blocks: readonly ParityBlock[];
 }
+
+const FEWEST_IN_BULK = 8;
+const ANGLES_PER_PASS = 64;
 
 export class FarField {
   readonly error: number;
@@ -26,8 +35,10 @@ export class FarField {
   readonly degree: number;
   private readonly wavenumber: number;
   private readonly orders: SphericalOrder[] = [];
-  private readonly incidentValues: Float64Array;
-  private readonly scatteredValues: Float64Array;
+  private readonly legendre: Float64Array;
+  /** F·p(cos θ), as a row for each block, at the last angle of incidence. */
+  private waves: ParityBlock[][] = [];
+  private theta = Number.NaN;
 
   /** Takes the orders one at a time, and keeps none of their modes. */
   constructor(wavenumber: number, orders: Iterable<Order>) {
@@ -36,10 +47,9 @@ export class FarField {
     let trace = complex(0);
     for (const order of orders) {
       const { m, blocks, threshold, tail } = order;
-      const spherical = blocks.map((block) => toSpherical(order, block));
-      const widths = spherical.map((matrix, parity) => (matrix ? 2 * matrix.rows - 2 + parity : -1));
-      if (Math.max(...widths) >= 0)
-        this.orders.push({ basis: legendreBasis({ m, nMax: m + Math.max(...widths) }), blocks: spherical });
+      const spherical = blocks.flatMap((block) => toSpherical(order, block) ?? []);
+      const nMax = m + Math.max(...spherical.map(({ parity, matrix }) => parity + 2 * matrix.rows - 2));
+      if (spherical.length > 0) this.orders.push({ basis: legendreBasis({ m, nMax }), blocks: spherical });
 
       // Each block leaves out a few modes and columns just under the threshold.
       absoluteError += neumann(m) * (blocks[0].rounding + blocks[1].rounding + 2 * tail + 8 * threshold);
@@ -53,52 +63,74 @@ export class FarField {
     this.wavenumber = wavenumber;
     this.error = relativeError(absoluteError, sumOfSquares, modulus(trace));
     this.degree = Math.max(0, ...this.orders.map(({ basis }) => basis.nMax));
-    this.incidentValues = new Float64Array(this.degree + 1);
-    this.scatteredValues = new Float64Array(this.degree + 1);
+    this.legendre = pooledDoubles(this.degree + 1);
   }
 
   amplitude(incident: Direction, scattered: Direction): Complex {
-    const { incidentValues, scatteredValues } = this;
-    const [from, to] = [polar(incident.theta), polar(scattered.theta)];
+    const azimuth = scattered.phi - incident.phi;
+    if (Math.abs(incident.theta + scattered.theta - Math.PI) <= 2 * Number.EPSILON)
+      return this.mirrored(incident.theta, azimuth);
+    const { legendre } = this;
+    const waves = this.scatteredWaves(incident.theta);
+    const to = polar(scattered.theta);
     let sum = complex(0);
-    for (const { basis, blocks } of this.orders) {
-      basis.fill(from, incidentValues);
-      basis.fill(to, scatteredValues);
-      const weight = neumann(basis.m) * Math.cos(basis.m * (scattered.phi - incident.phi));
-      blocks.forEach((block, parity) => {
-        if (block) sum = add(sum, scale(bilinear(block, parity, scatteredValues, incidentValues), weight));
-      });
-    }
+    this.orders.forEach(({ basis }, i) => {
+      basis.fill(to, legendre);
+      const weight = neumann(basis.m) * Math.cos(basis.m * azimuth);
+      for (const { parity, matrix } of waves[i]) sum = add(sum, scale(rowTimes(matrix, 0, parity, legendre), weight));
+    });
     return timesPowerOfI(scale(sum, 2 / this.wavenumber), -1);
   }
 
-  /** In the opposite direction, cos(m·Δφ)·p_l changes by (−1)^l. */
-  backscatter(theta: number): Complex {
-    const { incidentValues } = this;
+  /** |f| back towards the source. For many angles, pᵀ·F is one product on the SIMD kernel; `mirrored` is its twin. */
+  backscatter(thetas: Float64Array): Float64Array {
+    if (thetas.length < FEWEST_IN_BULK) return thetas.map((theta) => modulus(this.mirrored(theta, Math.PI)));
+    const moduli = new Float64Array(thetas.length);
+    for (let first = 0; first < thetas.length; first += ANGLES_PER_PASS) {
+      const angles = Array.from(thetas.subarray(first, first + ANGLES_PER_PASS), polar);
+      const sums = new Float64Array(2 * angles.length);
+      for (const order of this.orders) addBackscatter(order, angles, this.legendre, sums);
+      angles.forEach((_, j) => {
+        moduli[first + j] = (2 * modulus(complex(sums[2 * j], sums[2 * j + 1]))) / this.wavenumber;
+      });
+    }
+    return moduli;
+  }
+
+  /** The amplitude towards π − θ, as in backscatter. There p_l only changes by (−1)^(l−m), and half of F is enough. */
+  private mirrored(theta: number, azimuth: number): Complex {
+    const { legendre } = this;
     const from = polar(theta);
     let sum = complex(0);
     for (const { basis, blocks } of this.orders) {
-      basis.fill(from, incidentValues);
-      for (let parity = 0; parity < 2; parity++) {
-        const block = blocks[parity];
-        const weight = (basis.m + parity) & 1 ? -neumann(basis.m) : neumann(basis.m);
-        if (block) sum = add(sum, scale(bilinear(block, parity, incidentValues, incidentValues), weight));
-      }
+      basis.fill(from, legendre);
+      const weight = neumann(basis.m) * Math.cos(basis.m * azimuth);
+      for (const { parity, matrix } of blocks)
+        sum = add(sum, scale(quadraticForm(matrix, parity, legendre), parity ? -weight : weight));
     }
     return timesPowerOfI(scale(sum, 2 / this.wavenumber), -1);
   }
 
   scatteringCrossSection({ theta }: Direction): number {
-    const { incidentValues } = this;
     let sum = 0;
-    for (const { basis, blocks } of this.orders) {
-      basis.fill(polar(theta), incidentValues);
-      blocks.forEach((block, parity) => {
-        for (let l = 0; block && l < block.rows; l++)
-          sum += neumann(basis.m) * modulus(rowTimes(block, l, parity, incidentValues)) ** 2;
-      });
-    }
+    this.scatteredWaves(theta).forEach((blocks, i) => {
+      for (const { matrix } of blocks) sum += neumann(this.orders[i].basis.m) * rowSquares(matrix, 0);
+    });
     return (8 * Math.PI * sum) / this.wavenumber ** 2;
+  }
+
+  private scatteredWaves(theta: number): readonly ParityBlock[][] {
+    if (theta === this.theta) return this.waves;
+    this.waves = this.orders.map(({ basis, blocks }) => {
+      basis.fill(polar(theta), this.legendre);
+      return blocks.map(({ parity, matrix }) => {
+        const row = workMatrix(1, matrix.rows);
+        for (let l = 0; l < matrix.rows; l++) setEntry(row, 0, l, rowTimes(matrix, l, parity, this.legendre));
+        return { parity, matrix: row };
+      });
+    });
+    this.theta = theta;
+    return this.waves;
   }
 }
 
@@ -122,26 +154,57 @@ export function rowTimes({ columns, data }: ComplexMatrix, row: number, parity: 
   return complex(re, im);
 }
 
-/** leftᵀ·F·right, from the lower triangle of F. */
-function bilinear({ rows, data }: ComplexMatrix, parity: number, left: Float64Array, right: Float64Array): Complex {
+/** Adds ε_m·(−1)^l·pᵀ·F·p of one order to the interleaved sums, for each angle. */
+function addBackscatter(
+  { basis, blocks }: SphericalOrder,
+  angles: readonly LegendreArgument[],
+  legendre: Float64Array,
+  sums: Float64Array,
+): void {
+  const tables = blocks.map(({ matrix }) => workMatrix(angles.length, matrix.rows));
+  angles.forEach((angle, j) => {
+    basis.fill(angle, legendre);
+    tables.forEach(({ columns, data }, b) => {
+      for (let i = 0, l = blocks[b].parity; i < columns; i++, l += 2) data[2 * (j * columns + i)] = legendre[l];
+    });
+  });
+  blocks.forEach(({ parity, matrix }, b) => {
+    const weight = (basis.m + parity) & 1 ? -neumann(basis.m) : neumann(basis.m);
+    const { columns, data: p } = tables[b];
+    const { data: waves } = matrixProduct(tables[b], matrix);
+    for (let j = 0, at = 0; j < angles.length; j++) {
+      let re = 0;
+      let im = 0;
+      for (const end = at + 2 * columns; at < end; at += 2) {
+        re += waves[at] * p[at];
+        im += waves[at + 1] * p[at];
+      }
+      sums[2 * j] += weight * re;
+      sums[2 * j + 1] += weight * im;
+    }
+  });
+}
+
+/** pᵀ·F·p, from the lower triangle of F. */
+function quadraticForm({ rows, data }: ComplexMatrix, parity: number, values: Float64Array): Complex {
   let re = 0;
   let im = 0;
   for (let i = 0, l = parity; i < rows; i++, l += 2) {
-    const leftHere = left[l];
-    const rightHere = right[l];
+    let rowRe = 0;
+    let rowIm = 0;
     let at = 2 * i * rows;
     for (let other = parity; other < l; other += 2, at += 2) {
-      const weight = leftHere * right[other] + rightHere * left[other];
-      re += data[at] * weight;
-      im += data[at + 1] * weight;
+      const value = values[other];
+      rowRe += data[at] * value;
+      rowIm += data[at + 1] * value;
     }
-    re += data[at] * leftHere * rightHere;
-    im += data[at + 1] * leftHere * rightHere;
+    re += values[l] * (2 * rowRe + data[at] * values[l]);
+    im += values[l] * (2 * rowIm + data[at + 1] * values[l]);
   }
   return complex(re, im);
 }
 
-function toSpherical({ exterior, threshold }: Order, block: WeighedBlock): ComplexMatrix | undefined {
+function toSpherical({ exterior, threshold }: Order, block: WeighedBlock): ParityBlock | undefined {
   const { parity, response, isDiagonal, modes, weights } = block;
   const count = Math.min(significantModes(block, threshold), isDiagonal ? Infinity : response.columns);
   if (count === 0) return undefined;
@@ -154,17 +217,17 @@ function toSpherical({ exterior, threshold }: Order, block: WeighedBlock): Compl
     width = end;
   }
   // The signs i^(j−n) go into the rows of V, which is real.
-  const v = complexMatrix(count, width);
+  const v = workMatrix(count, width);
   for (let n = 0; n < count; n++) {
     for (let l = 0; l < width; l++)
       v.data[2 * (n * width + l)] = (n & 1 ? -1 : 1) * all.data[2 * (n * all.columns + l)];
   }
 
   const columns = isDiagonal ? width : count;
-  const t = complexMatrix(count, columns);
+  const t = workMatrix(count, columns);
   for (let n = 0; n < count; n++) {
     const factor = isDiagonal ? diagonalOfT(block, n) : modes[n].inverseR3;
     for (let j = 0; j < columns; j++) setEntry(t, n, j, multiply(factor, entryAt(isDiagonal ? v : response, n, j)));
   }
-  return matrixProduct(transpose(v), isDiagonal ? t : matrixProduct(t, v));
+  return { parity, matrix: matrixProduct(transpose(v), isDiagonal ? t : matrixProduct(t, v)) };
 }

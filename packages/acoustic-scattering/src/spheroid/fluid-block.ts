@@ -10,7 +10,7 @@
 
 import { add, type Complex, complex, divide, modulus, multiply, scale, subtract } from '@prolate/core';
 import { type ComplexMatrix, complexMatrix, factorLu, matrixProduct, transpose } from '@prolate/linalg';
-import { type Block, entryAt, rowSize, setEntry } from './block';
+import { type Block, entryAt, rowSize, rowSquares, setEntry, workMatrix } from './block';
 import type { Exterior, SurfaceMode } from './exterior';
 import type { Interior, InteriorMode } from './interior';
 import { fluxScale, type Problem } from './problem';
@@ -84,7 +84,7 @@ function couple(densityRatio: number, exterior: Exterior, interior: Interior, pa
 /** D, without the bordered modes. */
 function interiorOperator({ overlap, overlapTransposed, admittances, bordered }: Coupling): ComplexMatrix {
   const { rows, columns, data } = overlapTransposed;
-  const weighted = complexMatrix(rows, columns);
+  const weighted = workMatrix(rows, columns);
   admittances.forEach(({ re, im }, l) => {
     if (bordered.includes(l)) return;
     for (let at = 2 * l * columns, end = at + 2 * columns; at < end; at += 2) {
@@ -101,7 +101,7 @@ function withBorder(
 ): ComplexMatrix {
   if (bordered.length === 0) return operator;
   const count = operator.rows;
-  const system = complexMatrix(count + bordered.length, count + bordered.length);
+  const system = workMatrix(count + bordered.length, count + bordered.length);
   for (let n = 0; n < count; n++)
     system.data.set(operator.data.subarray(2 * n * count, 2 * (n + 1) * count), 2 * n * system.columns);
   bordered.forEach((l, i) => {
@@ -120,7 +120,7 @@ function withBorder(
 function assemble(coupling: Coupling, excited: number): { system: ComplexMatrix; sources: ComplexMatrix } {
   const { outside } = coupling;
   const system = withBorder(interiorOperator(coupling), coupling);
-  const sources = complexMatrix(system.rows, excited);
+  const sources = workMatrix(system.rows, excited);
   for (let j = 0; j < excited; j++) {
     const { r1, r1Derivative } = outside[j];
     for (let n = 0, from = 2 * j, to = 2 * j; n < system.rows; n++, from += 2 * system.columns, to += 2 * excited) {
@@ -171,10 +171,4 @@ function roundingError(
     sum += (error * flux * rowSquares(transmission, l)) / densityRatio;
   });
   return problem.c * problem.u * sum;
-}
-
-function rowSquares({ columns, data }: ComplexMatrix, row: number): number {
-  let sum = 0;
-  for (let at = 2 * row * columns, end = at + 2 * columns; at < end; at++) sum += data[at] * data[at];
-  return sum;
 }

@@ -24,7 +24,7 @@ import { planeWave } from '../plane-wave';
 import { SURFACE_THICKNESS } from '../solution';
 import { entryAt, setEntry } from './block';
 import { neumann, polar, rowTimes } from './far-field';
-import { degreeCount, type Goal, lastOrder, type Order, solveOrders } from './orders';
+import { type Goal, lastOrder, type Order, planOrder, solveOrders } from './orders';
 import { type Problem, radialArgument } from './problem';
 
 type Side = 'outside' | 'inside';
@@ -56,7 +56,7 @@ export class NearField {
   constructor(problem: Problem, cutoff: number) {
     const goal: Goal = { field: 'near', cutoff };
     let squares = 0;
-    for (let m = 0; m <= lastOrder(problem, goal); m++) squares += degreeCount(problem, goal, m) ** 2;
+    for (let m = 0; m <= lastOrder(problem, goal); m++) squares += planOrder(problem, goal, m, 1 / cutoff).outside ** 2;
     const bytes = squares * BYTES_PER_DEGREE_SQUARED[problem.material.type === 'fluid' ? 'fluid' : 'impenetrable'];
     checkLimit('the memory for the near field, in bytes,', bytes, ACOUSTIC_LIMITS.maxNearFieldBytes);
 

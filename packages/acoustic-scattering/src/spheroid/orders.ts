@@ -36,41 +36,64 @@ export interface Order {
 }
 
 const PARITIES = [0, 1] as const;
-/** A fluid needs this many degrees in every order, however small it is. */
-const FEWEST_DEGREES = 12;
+const FEWEST_DEGREES = 6;
 const MAX_ENLARGEMENTS = 4;
 
-function digitsOf({ field, cutoff }: Goal): number {
-  return -Math.log10(cutoff) * (field === 'near' ? 2 : 1);
+/** How many degrees of one order to solve for. */
+interface Plan {
+  readonly outside: number;
+  /** For a fluid: the interior degrees beyond those, and the degrees that the incident wave reaches. */
+  readonly extraInside: number;
+  readonly excited: number;
 }
 
-/** The degrees of order m that the size of the body calls for. */
-export function degreeCount(problem: Problem, goal: Goal, m: number): number {
-  return Math.max(FEWEST_DEGREES, lastDegree(problem.largestSize, digitsOf(goal)) - m + 1);
+/** @param headroom the largest weight expected in this order, over the threshold. */
+export function planOrder(problem: Problem, { field }: Goal, m: number, headroom: number): Plan {
+  const digits = 2 + Math.log10(Math.max(1, headroom));
+  const needed = field === 'near' ? 2 * digits : digits;
+  // The waves that fit along a meridian, given that m of them go round the equator; and then the margin of decay.
+  const reach = (index: number, wanted: number): number => {
+    const size = index * problem.size;
+    const alongMeridian =
+      index * problem.meridianSize * Math.sqrt(Math.max(0, 1 - (m / (index * problem.equatorialSize)) ** 2));
+    return Math.max(FEWEST_DEGREES, Math.ceil(Math.min(size - m, alongMeridian) + lastDegree(size, wanted) - size));
+  };
+  // A slow fluid traps waves of higher degree than the outside can radiate, and a light one magnifies their effect.
+  const { material, indexModulus } = problem;
+  const traps = material.type === 'fluid' && indexModulus > 1 && m < indexModulus * problem.equatorialSize + 2;
+  return {
+    outside: traps ? reach(indexModulus, needed + Math.max(0, -Math.log10(material.densityRatio))) : reach(1, needed),
+    // The interior modes must span the exterior ones, from which they differ by a band about |c₁ − c|/8 wide.
+    extraInside: 2 * Math.ceil(needed / 3 + modulus(subtract(problem.interiorC, complex(problem.c))) / 8),
+    excited: reach(1, 2 * digits),
+  };
 }
 
 /** About the last order that will be needed. */
-export function lastOrder(problem: Problem, goal: Goal): number {
-  return lastDegree(problem.equatorialSize, digitsOf(goal));
+export function lastOrder(problem: Problem, { field, cutoff }: Goal): number {
+  return lastDegree(problem.equatorialSize, -Math.log10(cutoff) * (field === 'near' ? 2 : 1));
 }
 
 export function* solveOrders(problem: Problem, goal: Goal, onProgress?: ProgressListener): Generator<Order> {
   const expected = lastOrder(problem, goal);
   let largest = goal.field === 'near' ? 1 : 0;
-  let count = degreeCount(problem, goal, 0);
+  let plan = planOrder(problem, goal, 0, 1 / goal.cutoff);
   for (let m = 0; ; m++) {
-    let order = solveOrder(problem, goal, m, count, largest);
+    let order = solveOrder(problem, goal, m, plan, largest);
     for (let attempt = 0; order.tail > order.threshold && attempt < MAX_ENLARGEMENTS; attempt++) {
-      count += 4 + Math.ceil(count / 6);
-      order = solveOrder(problem, goal, m, count, largest);
+      plan = { ...plan, outside: plan.outside + 4 + Math.ceil(plan.outside / 6), extraInside: plan.extraInside + 2 };
+      order = solveOrder(problem, goal, m, plan, largest);
     }
     yield order;
 
     const significant = significantDegrees(order);
+    const isFalling = m > problem.equatorialSize;
+    if (significant === 0 && isFalling) return;
     largest = order.threshold / goal.cutoff;
-    if (significant === 0 && m > problem.equatorialSize) break;
-    // Fluid modes are coupled, so those that radiate nothing still shape the others.
-    count = order.interior ? degreeCount(problem, goal, m + 1) : Math.max(significant, 2) + 2;
+    const heaviest = Math.max(...order.blocks.flatMap(({ weights }) => weights));
+    plan = planOrder(problem, goal, m + 1, isFalling ? heaviest / order.threshold : 1 / goal.cutoff);
+    // Fluid modes are coupled, so there even those that radiate nothing shape the others.
+    if (order.interior === undefined) plan = { ...plan, outside: Math.max(significant, 2) + 2 };
     onProgress?.(Math.min(m + 1, expected) / (expected + 1));
   }
 }
@@ -86,19 +109,16 @@ function significantDegrees({ blocks, threshold }: Order): number {
   return Math.max(0, ...blocks.map((block) => 2 * significantModes(block, threshold) + block.parity - 1));
 }
 
-function solveOrder(problem: Problem, goal: Goal, m: number, count: number, largestSoFar: number): Order {
+function solveOrder(problem: Problem, goal: Goal, m: number, plan: Plan, largestSoFar: number): Order {
   const { material } = problem;
-  const exterior = exteriorModes(problem, m, count);
+  const exterior = exteriorModes(problem, m, plan.outside);
   let interior: Interior | undefined;
   let plain: Block[];
   if (material.type === 'fluid') {
-    // The interior modes must span the exterior ones, from which they differ by a band about |c₁ − c|/8 wide.
-    const extra = 2 * Math.ceil(6 + modulus(subtract(problem.interiorC, complex(problem.c))) / 8);
-    const inside = interiorModes(problem, m, count + extra);
-    const reach = Math.max(FEWEST_DEGREES, lastDegree(problem.size, 2 * digitsOf({ ...goal, field: 'far' })) - m + 1);
+    const inside = interiorModes(problem, m, plan.outside + plan.extraInside);
     interior = inside;
     plain = PARITIES.map((parity) => {
-      const excited = Math.min(exterior.surface[parity].length, Math.ceil(reach / 2));
+      const excited = Math.min(exterior.surface[parity].length, Math.ceil(plan.excited / 2));
       return fluidBlock(problem, material.densityRatio, exterior, inside, parity, excited);
     });
   } else {

@@ -21,10 +21,12 @@ export interface Problem {
   readonly thickness: number;
   /** ξ₀² ∓ 1. */
   readonly u: number;
-  /** k times the longer semi-axis, the same with the larger of k and |k₁|, and k times the equatorial semi-axis. */
+  /** k times the longer semi-axis, the equatorial one, and the length of a meridian over π. */
   readonly size: number;
-  readonly largestSize: number;
   readonly equatorialSize: number;
+  readonly meridianSize: number;
+  /** |k₁|/k. */
+  readonly indexModulus: number;
 }
 
 export function spheroidProblem({ polar, equatorial }: Spheroid, material: Material, wavenumber: number): Problem {
@@ -55,8 +57,11 @@ export function spheroidProblem({ polar, equatorial }: Spheroid, material: Mater
     thickness: isProlate ? u / (1 + xi) : xi,
     u,
     size,
-    largestSize: size * Math.max(1, modulus(index)),
     equatorialSize: wavenumber * equatorial,
+    // Ramanujan's perimeter of an ellipse.
+    meridianSize:
+      (wavenumber / 2) * (3 * (longer + shorter) - Math.sqrt(3 * longer + shorter) * Math.sqrt(longer + 3 * shorter)),
+    indexModulus: modulus(index),
   };
 }
 

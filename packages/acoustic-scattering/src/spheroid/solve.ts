@@ -8,7 +8,7 @@ import { solveOrders } from './orders';
 import { spheroidProblem } from './problem';
 
 /** The series fall faster than exponentially, so full precision costs little more than ten digits, and deep nulls need it. */
-const DEFAULT_CUTOFF = 1e-15;
+const DEFAULT_CUTOFF = 1e-14;
 /** Many terms are left out, so each must lie this far below the tolerance. */
 const CUTOFF_OVER_TOLERANCE = 1e-5;
 
@@ -27,10 +27,10 @@ export function solveSpheroid(
     error: far.error,
     backscatterDegree: 2 * far.degree,
     amplitude: (incident, scattered) => far.amplitude(incident, scattered),
-    backscatter: (theta) => far.backscatter(theta),
+    backscatter: (thetas) => far.backscatter(thetas),
     scatteringCrossSection: (incident) => far.scatteringCrossSection(incident),
     pressure(incident, point) {
-      near ??= new NearField(problem, 10 * cutoff);
+      near ??= new NearField(problem, cutoff);
       return requireAccuracy(near, tolerance, () => 'the near field').pressure(incident, point);
     },
   };

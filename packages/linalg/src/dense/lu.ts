@@ -1,6 +1,6 @@
-import { InputError } from '@prolate/core';
+import { InputError, pooledIntegers } from '@prolate/core';
 import { kernels } from './engine';
-import { type ComplexMatrix, checkMatrix, firstNonFinite } from './matrix';
+import { type ComplexMatrix, checkMatrix, checkResult } from './matrix';
 import { swapRows } from './plain-kernels';
 
 /** A factored square matrix A. */
@@ -23,13 +23,14 @@ export function factorLu(matrix: ComplexMatrix): LuFactorization {
   const { rows: size, columns } = checkMatrix('matrix', matrix);
   if (size !== columns) throw new InputError(`matrix must be square; it is ${size} × ${columns}`);
   const factors = copyOf(matrix);
-  const pivots = new Int32Array(size);
+  const pivots = pooledIntegers(size);
   kernels().factor(factors, pivots);
-  for (let k = 0, at = 0; k < size; k++, at += 2 * size + 2) {
-    if (!(Math.abs(factors.data[at]) + Math.abs(factors.data[at + 1]) > 0)) {
-      throw new InputError(`matrix is singular: column ${k} depends on those before it`);
-    }
-  }
+  const zeroPivot = pivots.findIndex(
+    (_, k) => factors.data[2 * k * (size + 1)] === 0 && factors.data[2 * k * (size + 1) + 1] === 0,
+  );
+  const singular = `matrix is singular: column ${zeroPivot} depends on those before it`;
+  checkResult(factors, { matrix }, () => (zeroPivot < 0 ? 'the factors overflow; scale the matrix' : singular));
+  if (zeroPivot >= 0) throw new InputError(singular);
 
   return {
     size,
@@ -38,10 +39,11 @@ export function factorLu(matrix: ComplexMatrix): LuFactorization {
       const solution = copyOf(b);
       for (let k = 0; k < size; k++) if (pivots[k] !== k) swapRows(solution, k, pivots[k]);
       kernels().substitute(factors, solution);
-      if (firstNonFinite(solution.data) >= 0) {
-        throw new InputError('the solution overflows: the matrix is nearly singular, or b is too large for it');
-      }
-      return solution;
+      return checkResult(
+        solution,
+        { b },
+        () => 'the solution overflows: the matrix is nearly singular, or b is too large',
+      );
     },
   };
 }

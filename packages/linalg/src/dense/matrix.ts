@@ -27,8 +27,15 @@ export function complexMatrix(rows: number, columns: number, data?: Float64Array
   return { type: 'complex', rows, columns, data: new Float64Array(2 * rows * columns) };
 }
 
+/** 0·x is 0 for a finite x and NaN otherwise. */
+function allFinite(data: Float64Array): boolean {
+  let sum = 0;
+  for (let at = 0; at < data.length; at += 2) sum += data[at] * 0 + data[at + 1] * 0;
+  return sum === 0;
+}
+
 /** The place in `data` of the first part that is NaN or infinite, or −1. */
-export function firstNonFinite(data: Float64Array): number {
+function firstNonFinite(data: Float64Array): number {
   for (let at = 0; at < data.length; at++) if (!(Math.abs(data[at]) < Infinity)) return at;
   return -1;
 }
@@ -44,12 +51,25 @@ export function checkMatrix(name: string, matrix: ComplexMatrix): ComplexMatrix 
       `${name} is ${rows} × ${columns} and needs ${2 * rows * columns} numbers; it has ${data.length}`,
     );
   }
-  const at = firstNonFinite(data);
-  if (at >= 0) {
-    const place = `row ${Math.floor(at / 2 / columns)}, column ${(at >> 1) % columns}`;
-    throw new InputError(`${name} must be finite; it holds ${data[at]} in ${place}`);
-  }
   return matrix;
+}
+
+/**
+ * Passes a finite result. NaN and infinity in an operand always reach the result, so the operands are searched only
+ * when it holds one.
+ */
+export function checkResult(
+  result: ComplexMatrix,
+  operands: Readonly<Record<string, ComplexMatrix>>,
+  otherwise: () => string,
+): ComplexMatrix {
+  if (allFinite(result.data)) return result;
+  for (const [name, { columns, data }] of Object.entries(operands)) {
+    const at = firstNonFinite(data);
+    const place = `row ${Math.floor(at / 2 / columns)}, column ${(at >> 1) % columns}`;
+    if (at >= 0) throw new InputError(`${name} must be finite; it holds ${data[at]} in ${place}`);
+  }
+  throw new InputError(otherwise());
 }
 
 /** The transpose, with no conjugation. */

@@ -1,6 +1,6 @@
 import { InputError } from '@prolate/core';
 import { kernels } from './engine';
-import { type ComplexMatrix, checkMatrix, complexMatrix } from './matrix';
+import { type ComplexMatrix, checkMatrix, checkResult, complexMatrix } from './matrix';
 
 /** The product A·B. */
 export function matrixProduct(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix {
@@ -11,5 +11,5 @@ export function matrixProduct(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix
   }
   const result = complexMatrix(a.rows, b.columns);
   kernels().multiply(a, b, result);
-  return result;
+  return checkResult(result, { a, b }, () => 'the product overflows; scale a or b down');
 }

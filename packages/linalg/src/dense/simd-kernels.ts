@@ -102,6 +102,12 @@ function copyRows(
   }
 }
 
+/** A real left factor, such as a change of basis, halves the work of a product. */
+function isReal({ data }: ComplexMatrix): boolean {
+  for (let at = 1; at < data.length; at += 2) if (data[at] !== 0) return false;
+  return true;
+}
+
 /** Compiles the kernels. It throws where WebAssembly or its SIMD instructions are absent or forbidden. */
 export function createSimdKernels(): Kernels {
   const module = new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
@@ -117,7 +123,18 @@ export function createSimdKernels(): Kernels {
       const machine = machineFor(c.end);
       machine.write(a, left);
       machine.write(b, right);
-      machine.run.addProduct(c.address, a.address, a.stride, b.address, b.stride, a.rows, a.columns, b.columns, 1);
+      machine.run.addProduct(
+        c.address,
+        a.address,
+        a.stride,
+        b.address,
+        b.stride,
+        a.rows,
+        a.columns,
+        b.columns,
+        1,
+        isReal(left) ? 1 : 0,
+      );
       machine.read(c, result);
     },
 

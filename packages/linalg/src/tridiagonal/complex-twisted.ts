@@ -15,17 +15,19 @@ import {
   modulus,
   multiply,
   multiplyScaled,
+  pooledDoubles,
   type ScaledArray,
   scale,
   scaledComplex,
   squareRoot,
-  subtract,
   unscaleComplex,
 } from '@prolate/core';
 import { isNoise } from './converge';
 import { PIVOT_FLOOR, SMALLEST_PLAIN, type SymmetricTridiagonal, storedExponent } from './matrix';
 
 const MAX_STEPS = 50;
+/** Its square is still a normal number. */
+const SMALLEST_PIVOT = 1e-150;
 
 function entry(data: Float64Array, index: number): Complex {
   return { re: data[2 * index], im: data[2 * index + 1] };
@@ -49,21 +51,37 @@ class ComplexTwistedFactorization {
     this.size = diagonal.length / 2;
     this.diagonal = diagonal;
     this.offDiagonal = offDiagonal;
-    this.fromTop = new Float64Array(offDiagonal.length);
-    this.fromBottom = new Float64Array(offDiagonal.length);
+    this.fromTop = pooledDoubles(offDiagonal.length);
+    this.fromBottom = pooledDoubles(offDiagonal.length);
+  }
+
+  /** Finds the row with the least |γ| among those from `first` to `last`, for which the ratios must be at hand. */
+  private twistAtLeastResidual(shift: Complex, first: number, last: number): void {
+    let least = Infinity;
+    const { diagonal, offDiagonal, fromTop, fromBottom, size } = this;
+    for (let row = first, at = 2 * first; row <= last; row++, at += 2) {
+      let re = diagonal[at] - shift.re;
+      let im = diagonal[at + 1] - shift.im;
+      if (row > 0) {
+        re += offDiagonal[at - 2] * fromTop[at - 2] - offDiagonal[at - 1] * fromTop[at - 1];
+        im += offDiagonal[at - 2] * fromTop[at - 1] + offDiagonal[at - 1] * fromTop[at - 2];
+      }
+      if (row < size - 1) {
+        re += offDiagonal[at] * fromBottom[at] - offDiagonal[at + 1] * fromBottom[at + 1];
+        im += offDiagonal[at] * fromBottom[at + 1] + offDiagonal[at + 1] * fromBottom[at];
+      }
+      if (Math.abs(re) + Math.abs(im) < least) {
+        least = Math.abs(re) + Math.abs(im);
+        this.twist = row;
+        this.residual = complex(re, im);
+      }
+    }
   }
 
   chooseTwist(shift: Complex): void {
     this.eliminate(shift, 0, this.size - 1, this.fromTop);
     this.eliminate(shift, this.size - 1, 0, this.fromBottom);
-    let least = Infinity;
-    for (let row = 0; row < this.size; row++) {
-      const { re, im } = this.residualAt(shift, row);
-      if (Math.abs(re) + Math.abs(im) < least) {
-        least = Math.abs(re) + Math.abs(im);
-        this.twist = row;
-      }
-    }
+    this.twistAtLeastResidual(shift, 0, this.size - 1);
   }
 
   factor(shift: Complex): void {
@@ -71,7 +89,7 @@ class ComplexTwistedFactorization {
     this.lengthSquared = 1;
     this.eliminate(shift, 0, this.twist, this.fromTop);
     this.eliminate(shift, this.size - 1, this.twist, this.fromBottom);
-    this.residual = this.residualAt(shift, this.twist);
+    this.twistAtLeastResidual(shift, this.twist, this.twist);
   }
 
   /** The size of the entries around the twist, times the condition number Σ|z|²/|Σz²| of the eigenvalue. */
@@ -88,8 +106,9 @@ class ComplexTwistedFactorization {
 
   /** z with Σz² = 1 and a positive real part at the twist. */
   vector(): ScaledArray<ComplexArray> {
-    const data = new Float64Array(2 * this.size);
-    const exponents = new Int32Array(this.size);
+    const buffer = new ArrayBuffer(20 * this.size);
+    const data = new Float64Array(buffer, 0, 2 * this.size);
+    const exponents = new Int32Array(buffer, data.byteLength, this.size);
     const atTwist = divide(complex(1), squareRoot(this.normSquared));
     data[2 * this.twist] = atTwist.re;
     data[2 * this.twist + 1] = atTwist.im;
@@ -114,33 +133,29 @@ class ComplexTwistedFactorization {
     return { mantissas: { type: 'complex', data }, exponents };
   }
 
-  private residualAt(shift: Complex, row: number): Complex {
-    const { offDiagonal } = this;
-    let sum = subtract(entry(this.diagonal, row), shift);
-    if (row > 0) sum = add(sum, multiply(entry(offDiagonal, row - 1), entry(this.fromTop, row - 1)));
-    if (row < this.size - 1) sum = add(sum, multiply(entry(offDiagonal, row), entry(this.fromBottom, row)));
-    return sum;
-  }
-
   private eliminate(shift: Complex, first: number, stop: number, ratios: Float64Array): void {
     const { diagonal, offDiagonal } = this;
     const step = stop > first ? 1 : -1;
+    const { re: shiftRe, im: shiftIm } = shift;
     let carriedRe = 0;
     let carriedIm = 0;
     let squaresRe = 0;
     let squaresIm = 0;
     let lengths = 0;
     for (let row = first, link = step > 0 ? first : first - 1; row !== stop; row += step, link += step) {
-      const coupling = entry(offDiagonal, link);
-      const floor = PIVOT_FLOOR * (Math.abs(coupling.re) + Math.abs(coupling.im)) + Number.MIN_VALUE;
-      let pivotRe = diagonal[2 * row] - shift.re + carriedRe;
-      const pivotIm = diagonal[2 * row + 1] - shift.im + carriedIm;
+      const couplingRe = offDiagonal[2 * link];
+      const couplingIm = offDiagonal[2 * link + 1];
+      const floor = PIVOT_FLOOR * (Math.abs(couplingRe) + Math.abs(couplingIm)) + SMALLEST_PIVOT;
+      let pivotRe = diagonal[2 * row] - shiftRe + carriedRe;
+      const pivotIm = diagonal[2 * row + 1] - shiftIm + carriedIm;
       if (Math.abs(pivotRe) + Math.abs(pivotIm) < floor) pivotRe = floor;
-      const { re, im } = divide(coupling, complex(-pivotRe, -pivotIm));
+      const over = -1 / (pivotRe * pivotRe + pivotIm * pivotIm);
+      const re = (couplingRe * pivotRe + couplingIm * pivotIm) * over;
+      const im = (couplingIm * pivotRe - couplingRe * pivotIm) * over;
       ratios[2 * link] = re;
       ratios[2 * link + 1] = im;
-      carriedRe = coupling.re * re - coupling.im * im;
-      carriedIm = coupling.re * im + coupling.im * re;
+      carriedRe = couplingRe * re - couplingIm * im;
+      carriedIm = couplingRe * im + couplingIm * re;
       const squareRe = re * re - im * im;
       const squareIm = 2 * re * im;
       const withOne = 1 + squaresRe;

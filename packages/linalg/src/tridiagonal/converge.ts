@@ -36,12 +36,21 @@ export function isNoise(step: number, previousStep: number, shift: number, rowNo
   return step <= 16 * Number.EPSILON * rowNorm && step >= previousStep / 2;
 }
 
-/** Returns the eigenvalue, and leaves the factorisation ready to write its vector. */
-export function converge(factors: TwistedFactorization, index: number, guess: number, bracket: Bracket): number {
+/**
+ * Returns the eigenvalue, and leaves the factorisation ready to write its vector.
+ * @param keepTwist whether to try the present twist before searching for one.
+ */
+export function converge(
+  factors: TwistedFactorization,
+  index: number,
+  guess: number,
+  bracket: Bracket,
+  keepTwist: boolean,
+): number {
   let { low, high } = bracket;
   const resolution = Number.EPSILON ** 2 * Math.max(-low, high);
   let shift = guess > low && guess < high ? guess : low + (high - low) / 2;
-  let retwist = true;
+  let retwist = !keepTwist;
   let previousStep = Infinity;
 
   for (let attempt = 0; ; attempt++) {
@@ -52,7 +61,7 @@ export function converge(factors: TwistedFactorization, index: number, guess: nu
     else low = shift;
 
     // A twist on a small coordinate costs digits; at the largest one Σz² is at most the size.
-    const wellTwisted: boolean = retwist || factors.normSquared <= 2 * factors.size;
+    const wellTwisted: boolean = retwist || factors.normSquared <= factors.size;
     const onCourse = factors.negatives === index;
     if (onCourse && isNoise(Math.abs(step), previousStep, Math.abs(shift), factors.rowNorm())) {
       if (wellTwisted) return shift + step;
@@ -61,6 +70,8 @@ export function converge(factors: TwistedFactorization, index: number, guess: nu
       shift += step;
       previousStep = Math.abs(step);
       retwist = !wellTwisted;
+    } else if (attempt === 0 && !retwist) {
+      retwist = true;
     } else {
       const middle = low + (high - low) / 2;
       if (middle > low && middle < high && high - low > resolution) shift = middle;

@@ -65,8 +65,7 @@ export function tridiagonalEigenpairs(matrix: SymmetricTridiagonal, options: Eig
   checkLimit('the number of eigenvector coordinates', total, MAX_COORDINATES);
 
   // One allocation serves all the vectors: a typed array costs as much as a small eigenproblem.
-  const mantissas = new Float64Array(total);
-  const exponents = new Int32Array(total);
+  const buffer = new ArrayBuffer(12 * total);
   const factors = new TwistedFactorization(checked);
   const bounds = spectrumBounds(checked);
   const pairs: Eigenpair[] = [];
@@ -74,15 +73,17 @@ export function tridiagonalEigenpairs(matrix: SymmetricTridiagonal, options: Eig
     const index = first + i;
     const estimate = i >= 3 || guess === undefined ? extrapolate(pairs) : guess(index);
     factors.size = sizes[i];
-    const value = converge(factors, index, estimate, bounds);
+    // The largest coordinate of one vector is usually next to that of the one before.
+    factors.twist = Math.min(factors.twist + 1, factors.size - 1);
+    const value = converge(factors, index, estimate, bounds, i >= 3);
     if (i > 0 && Math.abs(value - pairs[i - 1].value) <= 1e3 * Number.EPSILON * factors.rowNorm()) {
       throw new ConvergenceError(
         `eigenvalues ${index - 1} and ${index} agree to rounding (${value}), so their vectors cannot be told apart`,
         pairs,
       );
     }
-    const end = start + sizes[i];
-    const vector = { mantissas: mantissas.subarray(start, end), exponents: exponents.subarray(start, end) };
+    const mantissas = new Float64Array(buffer, 8 * start, sizes[i]);
+    const vector = { mantissas, exponents: new Int32Array(buffer, 8 * total + 4 * start, sizes[i]) };
     factors.writeVector(vector);
     pairs.push({ index, value, vector });
   }

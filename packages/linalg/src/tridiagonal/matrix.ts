@@ -10,8 +10,8 @@ export interface SymmetricTridiagonal<Entries = Float64Array> {
 /** A pivot is kept above this fraction of the entry beside it, which changes the matrix by far less than rounding. */
 export const PIVOT_FLOOR = 1e-32;
 
-/** Leaves room for an entry divided by the smallest pivot. */
-const LARGEST_ENTRY = 1e250;
+/** The largest entry of a matrix lies within this factor of 1, unless all are zero, so that squares stay in range. */
+const WIDEST_SCALE = 1e110;
 
 /** A coordinate below this is stored with an exponent; one above it is stored as it is, with the exponent 0. */
 export const SMALLEST_PLAIN = 2 ** -400;
@@ -21,12 +21,16 @@ export function storedExponent(exponent: number): number {
   return exponent >= -400 ? 0 : exponent + 2;
 }
 
-function checkEntries(name: string, entries: unknown): Float64Array {
-  const values = checkNumbers(name, entries);
+function largestEntry(values: Float64Array): number {
   let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  checkLimit(`the largest entry of ${name}`, largest, LARGEST_ENTRY);
-  return values;
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
+  return largest;
+}
+
+function checkScale(matrix: SymmetricTridiagonal): SymmetricTridiagonal {
+  const largest = Math.max(largestEntry(matrix.diagonal), largestEntry(matrix.offDiagonal));
+  if (largest > 0) checkLimit('the largest entry of matrix', largest, WIDEST_SCALE, 1 / WIDEST_SCALE);
+  return matrix;
 }
 
 function checkLengths(diagonal: number, offDiagonal: number): void {
@@ -44,17 +48,17 @@ export function isComplexMatrix(
 
 export function checkRealMatrix(matrix: SymmetricTridiagonal): SymmetricTridiagonal {
   checkOptions('matrix', matrix, ['diagonal', 'offDiagonal']);
-  const diagonal = checkEntries('matrix.diagonal', matrix.diagonal);
-  const offDiagonal = checkEntries('matrix.offDiagonal', matrix.offDiagonal);
+  const diagonal = checkNumbers('matrix.diagonal', matrix.diagonal);
+  const offDiagonal = checkNumbers('matrix.offDiagonal', matrix.offDiagonal);
   checkLengths(diagonal.length, offDiagonal.length);
-  return { diagonal, offDiagonal };
+  return checkScale({ diagonal, offDiagonal });
 }
 
 /** Checks a complex matrix and returns its interleaved data. */
 export function checkComplexMatrix(matrix: SymmetricTridiagonal<ComplexArray>): SymmetricTridiagonal {
   checkOptions('matrix', matrix, ['diagonal', 'offDiagonal']);
-  const diagonal = checkEntries('matrix.diagonal.data', matrix.diagonal.data);
-  const offDiagonal = checkEntries('matrix.offDiagonal.data', matrix.offDiagonal?.data);
+  const diagonal = checkNumbers('matrix.diagonal.data', matrix.diagonal.data);
+  const offDiagonal = checkNumbers('matrix.offDiagonal.data', matrix.offDiagonal?.data);
   checkLengths(diagonal.length / 2, offDiagonal.length / 2);
-  return { diagonal, offDiagonal };
+  return checkScale({ diagonal, offDiagonal });
 }

@@ -4,7 +4,7 @@
 // the vector z with z_t = 1 and (A − xI)z = γ·e_t. Each ratio is formed in the direction in which its recurrence is
 // stable, so the products that make the tiny coordinates are right in relative terms (Osipov 2012, section 5.6.1).
 
-import { type ScaledArray, scaled, timesPowerOfTwo } from '@prolate/core';
+import { pooledDoubles, type ScaledArray, scaled, timesPowerOfTwo } from '@prolate/core';
 import { PIVOT_FLOOR, SMALLEST_PLAIN, type SymmetricTridiagonal, storedExponent } from './matrix';
 
 export class TwistedFactorization {
@@ -29,8 +29,8 @@ export class TwistedFactorization {
     this.size = diagonal.length;
     this.diagonal = diagonal;
     this.offDiagonal = offDiagonal;
-    this.fromTop = new Float64Array(offDiagonal.length);
-    this.fromBottom = new Float64Array(offDiagonal.length);
+    this.fromTop = pooledDoubles(offDiagonal.length);
+    this.fromBottom = pooledDoubles(offDiagonal.length);
   }
 
   /** Puts the twist where |γ| is least, which is where the eigenvector nearest to the shift is largest. */

@@ -21,17 +21,15 @@ export interface ScaledSolution {
 export function checkEquation(equation: PolynomialEquation): PolynomialEquation {
   const { p, q, r } = equation ?? {};
   const isShaped = p?.length === 3 && q?.length === 2 && r?.length === 3;
-  if (isShaped && p.every(Number.isFinite) && q.every(Number.isFinite) && r.every(isFiniteComplex)) {
-    if (p[0] !== 0 || p[1] !== 0 || p[2] !== 0) return equation;
+  if (isShaped && (p[0] !== 0 || p[1] !== 0 || p[2] !== 0)) {
+    // A sum is a finite number only if all its terms are.
+    const sum = p[0] + p[1] + p[2] + q[0] + q[1] + r[0]?.re + r[0]?.im + r[1]?.re + r[1]?.im + r[2]?.re + r[2]?.im;
+    if (Number.isFinite(sum)) return equation;
   }
   throw new InputError(
     'equation must hold finite coefficients: 3 numbers in p (not all zero), 2 in q and 3 complex numbers in r; ' +
       `received ${describeValue(equation)}`,
   );
-}
-
-function isFiniteComplex(z: Complex): boolean {
-  return Number.isFinite(z?.re) && Number.isFinite(z.im);
 }
 
 /** The zeros of p. */

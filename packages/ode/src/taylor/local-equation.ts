@@ -1,30 +1,56 @@
-import { type Complex, complex, divide, modulus, multiply, scale, squareRoot, subtract } from '@prolate/core';
+import { type Complex, complex, modulus } from '@prolate/core';
 import type { PolynomialEquation } from './equation';
 
-/** An equation about one point of the complex plane: its polynomials there, and their first derivatives. */
+/** |re + i·im|. The usual case makes no object. */
+function size(re: number, im: number): number {
+  const square = re * re + im * im;
+  return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : modulus(complex(re, im));
+}
+
+/**
+ * An equation about one point of the complex plane: its polynomials there, and the slopes of p and r. One object is
+ * moved along a march and holds plain numbers, since new complex ones at each step would cost as much as the series.
+ */
 export class LocalEquation {
   readonly equation: PolynomialEquation;
-  readonly x: Complex;
-  readonly p: Complex;
-  readonly pSlope: Complex;
-  readonly q: Complex;
-  readonly r: Complex;
-  readonly rSlope: Complex;
+  pRe = Number.NaN;
+  pIm = Number.NaN;
+  pSlopeRe = Number.NaN;
+  pSlopeIm = Number.NaN;
+  qRe = Number.NaN;
+  qIm = Number.NaN;
+  rRe = Number.NaN;
+  rIm = Number.NaN;
+  rSlopeRe = Number.NaN;
+  rSlopeIm = Number.NaN;
+  /** 1/p. */
+  overRe = Number.NaN;
+  overIm = Number.NaN;
 
-  constructor(equation: PolynomialEquation, x: Complex) {
-    const { p, q, r } = equation;
-    const { re, im } = x;
+  constructor(equation: PolynomialEquation) {
     this.equation = equation;
-    this.x = x;
-    this.p = complex(p[0] + re * (p[1] + p[2] * re) - p[2] * im * im, im * (p[1] + 2 * p[2] * re));
-    this.pSlope = complex(p[1] + 2 * p[2] * re, 2 * p[2] * im);
-    this.q = complex(q[0] + q[1] * re, q[1] * im);
+  }
+
+  moveTo(re: number, im: number): this {
+    const { p, q, r } = this.equation;
+    this.pSlopeRe = p[1] + 2 * p[2] * re;
+    this.pSlopeIm = 2 * p[2] * im;
+    this.pRe = p[0] + re * (p[1] + p[2] * re) - p[2] * im * im;
+    this.pIm = im * this.pSlopeRe;
+    this.qRe = q[0] + q[1] * re;
+    this.qIm = q[1] * im;
     const topRe = r[2].re * re - r[2].im * im;
     const topIm = r[2].re * im + r[2].im * re;
     const innerRe = r[1].re + topRe;
     const innerIm = r[1].im + topIm;
-    this.r = complex(r[0].re + innerRe * re - innerIm * im, r[0].im + innerRe * im + innerIm * re);
-    this.rSlope = complex(innerRe + topRe, innerIm + topIm);
+    this.rRe = r[0].re + innerRe * re - innerIm * im;
+    this.rIm = r[0].im + innerRe * im + innerIm * re;
+    this.rSlopeRe = innerRe + topRe;
+    this.rSlopeIm = innerIm + topIm;
+    const over = 1 / size(this.pRe, this.pIm);
+    this.overRe = this.pRe * over * over;
+    this.overIm = -this.pIm * over * over;
+    return this;
   }
 
   /**
@@ -32,23 +58,36 @@ export class LocalEquation {
    * q and r matter at a turning point, where r itself is small.
    */
   rate(): number {
-    const over = 1 / modulus(this.p);
-    const first = 0.5 * modulus(this.q) * over;
-    const second = Math.max(modulus(this.r), 2 * Math.abs(this.equation.q[1])) * over;
-    const fourth = modulus(this.equation.r[2]) * over;
+    const { q, r } = this.equation;
+    const over = size(this.overRe, this.overIm);
+    const first = 0.5 * size(this.qRe, this.qIm) * over;
+    const second = Math.max(size(this.rRe, this.rIm), 2 * Math.abs(q[1])) * over;
+    const third = (Math.abs(this.rSlopeRe) + Math.abs(this.rSlopeIm)) * over;
+    const fourth = (Math.abs(r[2].re) + Math.abs(r[2].im)) * over;
     const rate = Math.max(first, Math.sqrt(Math.max(second, Math.sqrt(fourth))));
-    const third = modulus(this.rSlope) * over;
     return third > rate * rate * rate ? Math.cbrt(third) : rate;
   }
 
   /** s = (q − p′)/2p. To leading order the solutions have y′/y = −s ± κ. */
   drift(): Complex {
-    return scale(divide(subtract(this.q, this.pSlope), this.p), 0.5);
+    const re = 0.5 * (this.qRe - this.pSlopeRe);
+    const im = 0.5 * (this.qIm - this.pSlopeIm);
+    return { re: re * this.overRe - im * this.overIm, im: re * this.overIm + im * this.overRe };
   }
 
-  /** κ = √(s² − r/p) with either sign. This form (Langer 1937) gives the right powers next to a zero of p. */
-  exponentialRate(): Complex {
-    const drift = this.drift();
-    return squareRoot(subtract(multiply(drift, drift), divide(this.r, this.p)));
+  /** κ² = s² − r/p. This form (Langer 1937) gives the right powers next to a zero of p. */
+  exponentialRateSquared(): Complex {
+    const { re, im } = this.drift();
+    return {
+      re: re * re - im * im - (this.rRe * this.overRe - this.rIm * this.overIm),
+      im: 2 * re * im - (this.rRe * this.overIm + this.rIm * this.overRe),
+    };
+  }
+
+  /** |Re(κ·d)|, the rate of decay in the direction d, from d². */
+  decayRate(directionSquared: Complex): number {
+    const square = this.exponentialRateSquared();
+    const re = square.re * directionSquared.re - square.im * directionSquared.im;
+    return Math.sqrt(Math.max(0, size(square.re, square.im) + re) / 2);
   }
 }

@@ -16,7 +16,7 @@ import {
 } from '@prolate/core';
 import { checkEquation, type PolynomialEquation, type ScaledSolution, singularPoints } from './equation';
 import { LocalEquation } from './local-equation';
-import { FULL_PRECISION, regularSeries, type StepEnd, sumSeries, taylorStep } from './series';
+import { FULL_PRECISION, regularSeries, sumSeries, taylorStep } from './series';
 
 export interface MarchOptions {
   readonly equation: PolynomialEquation;
@@ -36,6 +36,7 @@ const REACH = 3;
 /** A step covers at most this fraction of the radius of convergence. */
 const RADIUS_FRACTION = 0.4;
 const MAX_STEPS = 1e6;
+const KEPT_STEPS = 64;
 
 /** Solves a linear second-order equation with polynomial coefficients, to full precision and without overflow. */
 export function taylorMarch(options: MarchOptions): SolutionPath {
@@ -44,20 +45,20 @@ export function taylorMarch(options: MarchOptions): SolutionPath {
 }
 
 class TaylorPath implements SolutionPath {
-  private readonly equation: PolynomialEquation;
+  private readonly local: LocalEquation;
   private readonly from: number;
   private readonly to: number;
   private readonly nodes: number[];
   /** For each step, the solution at its first node. */
   private readonly states: ScaledSolution[] = [];
-  /** The series of the first step, if that starts at a singular point. */
-  private readonly regularTerms: number[] | undefined;
-  /** The series of the step last asked for; keeping them all would take ten times the memory. */
+  /** The series of the first steps. Those of a long march would take ten times the memory of its states. */
+  private readonly keptTerms: number[][] = [];
+  /** The series of the later step that was last asked for. */
   private terms: number[] = [];
   private termsStep = -1;
 
   constructor(equation: PolynomialEquation, from: number, to: number, start: MarchOptions['start']) {
-    this.equation = equation;
+    this.local = new LocalEquation(equation);
     this.from = from;
     this.to = to;
     this.nodes = [from];
@@ -77,7 +78,7 @@ class TaylorPath implements SolutionPath {
     // Steps have their natural length, so the last one may pass `to`; it stays short of any singular point.
     let x = from;
     do {
-      const local = new LocalEquation(equation, complex(x));
+      const local = this.local.moveTo(x, 0);
       const isRegularStart = start === 'regular' && x === from;
       const natural = Math.min(isRegularStart ? regularReach(local) : REACH / local.rate(), radiusReach(singular, x));
       const next = x + direction * (natural < Infinity ? natural : Math.abs(to - from) || 1);
@@ -85,13 +86,11 @@ class TaylorPath implements SolutionPath {
       checkLimit('the number of Taylor steps', h === 0 ? Infinity : this.nodes.length, MAX_STEPS);
       this.nodes.push(next);
       this.states.push(state);
-      let end: StepEnd;
-      if (isRegularStart) {
-        this.regularTerms = regularSeries(local, h);
-        end = sumSeries(this.regularTerms, 1);
-      } else {
-        end = taylorStep(local, complex(h), state.value, scale(state.derivative, h), FULL_PRECISION);
-      }
+      const terms = isRegularStart ? regularSeries(local, h) : this.states.length <= KEPT_STEPS ? [] : undefined;
+      if (terms) this.keptTerms.push(terms);
+      const end = isRegularStart
+        ? sumSeries(this.keptTerms[0], 1)
+        : taylorStep(local, complex(h), state.value, scale(state.derivative, h), FULL_PRECISION, terms);
       state = normalized(end.value, scale(end.increment, 1 / h), state.exponent);
       x = next;
     } while (direction * (to - x) > 0);
@@ -112,10 +111,10 @@ class TaylorPath implements SolutionPath {
   }
 
   private seriesOf(step: number, h: number): number[] {
-    if (step === 0 && this.regularTerms) return this.regularTerms;
+    if (step < this.keptTerms.length) return this.keptTerms[step];
     if (step !== this.termsStep) {
       const { value, derivative } = this.states[step];
-      const local = new LocalEquation(this.equation, complex(this.nodes[step]));
+      const local = this.local.moveTo(this.nodes[step], 0);
       this.terms = [];
       this.termsStep = step;
       taylorStep(local, complex(h), value, scale(derivative, h), FULL_PRECISION, this.terms);
@@ -141,14 +140,15 @@ function radiusReach(singular: readonly Complex[], x: number): number {
 }
 
 /** The step at which the first terms of the regular series are of order 1. */
-function regularReach({ equation, q, pSlope, r, rSlope }: LocalEquation): number {
-  const ratio = q.re / pSlope.re;
+function regularReach({ equation, qRe, pSlopeRe, rRe, rIm, rSlopeRe, rSlopeIm }: LocalEquation): number {
+  const ratio = qRe / pSlopeRe;
   if (!(ratio > 0)) {
     throw new InputError(`start can be 'regular' only where q/p′ is positive; it is ${ratio}`);
   }
-  const leading = Math.abs(q.re);
-  const third = Math.cbrt(leading / modulus(equation.r[2]));
-  return Math.min(leading / (modulus(r) + Math.abs(equation.q[1])), Math.sqrt(leading / modulus(rSlope)), third);
+  const leading = Math.abs(qRe);
+  const first = leading / (modulus(complex(rRe, rIm)) + Math.abs(equation.q[1]));
+  const second = Math.sqrt(leading / modulus(complex(rSlopeRe, rSlopeIm)));
+  return Math.min(first, second, Math.cbrt(leading / modulus(equation.r[2])));
 }
 
 function normalized(value: Complex, derivative: Complex, exponent: number): ScaledSolution {

@@ -16,16 +16,21 @@ import {
   modulus,
   multiply,
   scale,
+  squareRoot,
   subtract,
+  timesPowerOfTwo,
 } from '@prolate/core';
 import { checkEquation, type PolynomialEquation, singularPoints } from './equation';
 import { LocalEquation } from './local-equation';
 import { FULL_PRECISION, taylorStep } from './series';
 
-/** The decay G at the start of the march: e^−2G is below rounding. */
-const FULL_DECAY = 18.5;
+/** The decay G at the start of the march: e^−2G times the error of the WKB value is below rounding. */
+const FULL_DECAY = 17;
+/** Radians, or factors of e, in the step next to the axis and in any step. */
+const FIRST_REACH = 2;
+const LONGEST_REACH = 7;
 /** A step covers at most this fraction of the radius of convergence about its outer end. */
-const RADIUS_FRACTION = 0.45;
+const RADIUS_FRACTION = 0.5;
 /** Steps grow geometrically, so this many span the range of a double. */
 const MAX_STEPS = 3000;
 
@@ -41,55 +46,53 @@ export function recessiveLogDerivative(equation: PolynomialEquation, x: number, 
   const length = modulus(checkComplex('direction', direction));
   if (length === 0) throw new InputError('direction must not be zero');
   const unit = scale(direction, 1 / length);
+  const unitSquared = multiply(unit, unit);
+  const local = new LocalEquation(equation).moveTo(checkNumber('x', x), 0);
 
-  let outer = new LocalEquation(equation, complex(checkNumber('x', x)));
-  let kappa = decayingRate(outer, unit);
-  const nodes = [outer];
+  // Outward: the nodes, as distances along the ray, and how far the solution has decayed at each.
+  const nodes = [0];
   const decays = [0];
-  for (let decay = 0; !(decay >= FULL_DECAY); ) {
-    const reach = Math.min(2.5 + decay, 8, FULL_DECAY + 1 - decay);
-    const h = Math.min(reach / outer.rate(), radiusReach(singular, outer.x, unit));
+  let rate = local.decayRate(unitSquared);
+  for (let t = 0, decay = 0; !(decay >= FULL_DECAY); ) {
+    const reach = Math.min(FIRST_REACH + decay, LONGEST_REACH, FULL_DECAY + 1.5 - decay);
+    const h = Math.min(reach / local.rate(), radiusReach(singular, x + t * unit.re, t * unit.im, unit));
     if (nodes.length > MAX_STEPS || !(h > 0 && h < Infinity)) {
       throw new ConvergenceError(`no solution decays along the ray from x = ${x}, or the ray meets a zero of p`);
     }
-    const innerRate = along(kappa, unit);
-    outer = new LocalEquation(equation, complex(outer.x.re + h * unit.re, outer.x.im + h * unit.im));
-    kappa = decayingRate(outer, unit);
+    t += h;
+    const innerRate = rate;
+    rate = local.moveTo(x + t * unit.re, t * unit.im).decayRate(unitSquared);
     // The geometric mean is close for a rate like 1/x, and errs on the safe side otherwise.
-    decay += Math.sqrt(h * innerRate * (h * along(kappa, unit)));
-    nodes.push(outer);
+    decay += Math.sqrt(h * innerRate * (h * rate));
+    nodes.push(t);
     decays.push(decay);
   }
 
-  let logDerivative = subtract(scale(kappa, -1), outer.drift());
+  // Inward, from the WKB value of the branch that decays.
+  const kappa = squareRoot(local.exponentialRateSquared());
+  let logDerivative = subtract(scale(kappa, -Math.sign(multiply(kappa, unit).re)), local.drift());
   for (let i = nodes.length - 1; i > 0; i--) {
-    const h = subtract(nodes[i - 1].x, nodes[i].x);
-    const tolerance = FULL_PRECISION * Math.exp(1.8 * decays[i - 1]);
-    const { value, increment } = taylorStep(nodes[i], h, ONE, multiply(logDerivative, h), tolerance);
+    const re = x + nodes[i] * unit.re;
+    const im = nodes[i] * unit.im;
+    const h = complex(x + nodes[i - 1] * unit.re - re, nodes[i - 1] * unit.im - im);
+    // 2^(2.75G) is a little under the damping e^2G.
+    const tolerance = timesPowerOfTwo(FULL_PRECISION, Math.floor(2.75 * decays[i - 1]));
+    const { value, increment } = taylorStep(local.moveTo(re, im), h, ONE, multiply(logDerivative, h), tolerance);
     logDerivative = divide(increment, multiply(value, h));
   }
   return logDerivative;
 }
 
-function along(rate: Complex, unit: Complex): number {
-  return rate.re * unit.re - rate.im * unit.im;
-}
-
-/** κ, with the sign for which e^−κx decays along the ray. */
-function decayingRate(local: LocalEquation, unit: Complex): Complex {
-  const kappa = local.exponentialRate();
-  return along(kappa, unit) < 0 ? scale(kappa, -1) : kappa;
-}
-
 /** The longest step h from x with h ≤ f·|x + h·unit − s| for every singular point s. */
-function radiusReach(singular: readonly Complex[], x: Complex, unit: Complex): number {
+function radiusReach(singular: readonly Complex[], re: number, im: number, unit: Complex): number {
   const f = RADIUS_FRACTION;
   let reach = Infinity;
-  for (const point of singular) {
-    const offset = subtract(x, point);
-    const distance = modulus(offset);
-    const outward = (f * (offset.re * unit.re + offset.im * unit.im)) / distance;
-    reach = Math.min(reach, (f * distance * (outward + Math.sqrt(outward * outward + 1 - f * f))) / (1 - f * f));
+  for (let i = 0; i < singular.length; i++) {
+    const offsetRe = re - singular[i].re;
+    const offsetIm = im - singular[i].im;
+    const outward = f * (offsetRe * unit.re + offsetIm * unit.im);
+    const root = Math.sqrt(outward * outward + (1 - f * f) * (offsetRe * offsetRe + offsetIm * offsetIm));
+    reach = Math.min(reach, outward + root);
   }
-  return reach;
+  return (f * reach) / (1 - f * f);
 }

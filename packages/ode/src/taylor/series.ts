@@ -5,14 +5,15 @@
 //
 // so a term costs the same at any order, and a step can be as long as rounding allows (Corliss and Chang 1982).
 
-import { add, type Complex, complex, divide, modulus, multiply, scale } from '@prolate/core';
+import { add, type Complex, complex, modulus, multiply, scale } from '@prolate/core';
 import type { LocalEquation } from './local-equation';
 
 /** Steps are chosen so that about 50 terms are enough. */
 const MAX_TERMS = 400;
+const RECIPROCALS = /* @__PURE__ */ Float64Array.from({ length: MAX_TERMS + 2 }, (_, k) => 1 / k);
 
 /** The size of a last term, against the sum, that leaves no truncation error in double precision. */
-export const FULL_PRECISION = 2e-17;
+export const FULL_PRECISION = 1e-16;
 
 /** y and h·y′ at the end of a step h. */
 export interface StepEnd {
@@ -35,21 +36,33 @@ export function taylorStep(
   terms?: number[],
 ): StepEnd {
   const { p, q, r } = local.equation;
-  const w1 = divide(complex(-h.re, -h.im), local.p);
-  const w2 = multiply(w1, h);
-  const w3 = multiply(w2, h);
-  const { re: slopeRe, im: slopeIm } = multiply(w1, local.pSlope);
-  const { re: qRe, im: qIm } = multiply(w1, local.q);
-  const { re: rRe, im: rIm } = multiply(w2, local.r);
-  const { re: thirdRe, im: thirdIm } = multiply(w3, local.rSlope);
-  const { re: fourthRe, im: fourthIm } = multiply(multiply(w3, h), r[2]);
-  const { re: w2Re, im: w2Im } = w2;
-  const p2 = p[2];
-  const q1 = q[1];
+  // w_j = −h^j/p, and the parts of the recurrence that do not depend on k.
+  const { re: hRe, im: hIm } = h;
+  const w1Re = hIm * local.overIm - hRe * local.overRe;
+  const w1Im = -(hRe * local.overIm + hIm * local.overRe);
+  const w2Re = w1Re * hRe - w1Im * hIm;
+  const w2Im = w1Re * hIm + w1Im * hRe;
+  const w3Re = w2Re * hRe - w2Im * hIm;
+  const w3Im = w2Re * hIm + w2Im * hRe;
+  const w4Re = w3Re * hRe - w3Im * hIm;
+  const w4Im = w3Re * hIm + w3Im * hRe;
+  const slopeRe = w1Re * local.pSlopeRe - w1Im * local.pSlopeIm;
+  const slopeIm = w1Re * local.pSlopeIm + w1Im * local.pSlopeRe;
+  const qRe = w1Re * local.qRe - w1Im * local.qIm;
+  const qIm = w1Re * local.qIm + w1Im * local.qRe;
+  const rRe = w2Re * local.rRe - w2Im * local.rIm;
+  const rIm = w2Re * local.rIm + w2Im * local.rRe;
+  const thirdRe = w3Re * local.rSlopeRe - w3Im * local.rSlopeIm;
+  const thirdIm = w3Re * local.rSlopeIm + w3Im * local.rSlopeRe;
+  const fourthRe = w4Re * r[2].re - w4Im * r[2].im;
+  const fourthIm = w4Re * r[2].im + w4Im * r[2].re;
 
   // a_{k+1}, a_k, a_{k−1} and a_{k−2}.
-  let { re: re1, im: im1 } = increment;
-  let { re: re2, im: im2 } = value;
+  // The unary plus keeps V8 from boxing them in the loop, as it would once any { re, im } has held something else.
+  let re1 = +increment.re;
+  let im1 = +increment.im;
+  let re2 = +value.re;
+  let im2 = +value.im;
   let re3 = 0;
   let im3 = 0;
   let re4 = 0;
@@ -60,28 +73,42 @@ export function taylorStep(
   let weightedIm = im1;
   terms?.push(re2, im2, re1, im1);
 
+  // The factors of a_{k+1} and a_k, without their denominators, grow by differences.
+  let aRe = qRe;
+  let aIm = qIm;
+  let degreePart = 0;
+  let degreeStep = +q[1];
+  const degreeCurve = 2 * p[2];
+  const limit = tolerance * tolerance;
+
   for (let k = 0; k < MAX_TERMS; k++) {
-    const aRe = (k + 1) * (k * slopeRe + qRe);
-    const aIm = (k + 1) * (k * slopeIm + qIm);
-    const degreePart = k * ((k - 1) * p2 + q1);
     const bRe = degreePart * w2Re + rRe;
     const bIm = degreePart * w2Im + rIm;
-    const farRe = thirdRe * re3 - thirdIm * im3 + (fourthRe * re4 - fourthIm * im4);
-    const farIm = thirdRe * im3 + thirdIm * re3 + (fourthRe * im4 + fourthIm * re4);
-    const over = 1 / ((k + 1) * (k + 2));
-    const re = (farRe + (bRe * re2 - bIm * im2) + (aRe * re1 - aIm * im1)) * over;
-    const im = (farIm + (bRe * im2 + bIm * re2) + (aRe * im1 + aIm * re1)) * over;
+    const farRe = thirdRe * re3 - thirdIm * im3 + (fourthRe * re4 - fourthIm * im4) + (bRe * re2 - bIm * im2);
+    const farIm = thirdRe * im3 + thirdIm * re3 + (fourthRe * im4 + fourthIm * re4) + (bRe * im2 + bIm * re2);
+    // (k + 2)·a_{k+2}, which is also the term of h·y′.
+    const slopeTermRe = farRe * RECIPROCALS[k + 1] + (aRe * re1 - aIm * im1);
+    const slopeTermIm = farIm * RECIPROCALS[k + 1] + (aRe * im1 + aIm * re1);
+    const re = slopeTermRe * RECIPROCALS[k + 2];
+    const im = slopeTermIm * RECIPROCALS[k + 2];
     terms?.push(re, im);
     sumRe += re;
     sumIm += im;
-    weightedRe += (k + 2) * re;
-    weightedIm += (k + 2) * im;
-    // A series with a symmetry has runs of up to three zero terms, so all four in the window must be small.
-    const negligible = tolerance * (Math.abs(weightedRe) + Math.abs(weightedIm));
-    if (Math.abs(re) + Math.abs(im) <= negligible) {
-      const earlier = Math.abs(re2) + Math.abs(im2) + Math.abs(re3) + Math.abs(im3);
-      if (Math.abs(re1) + Math.abs(im1) + earlier * over <= negligible) break;
+    weightedRe += slopeTermRe;
+    weightedIm += slopeTermIm;
+    if (k > 2 && k & 1) {
+      // A series with a symmetry has runs of up to three zero terms, so all four in the window must be small.
+      const earlier = (re2 * re2 + im2 * im2 + re3 * re3 + im3 * im3) / 1024;
+      if (
+        re * re + im * im + re1 * re1 + im1 * im1 + earlier <=
+        limit * (weightedRe * weightedRe + weightedIm * weightedIm)
+      )
+        break;
     }
+    aRe += slopeRe;
+    aIm += slopeIm;
+    degreePart += degreeStep;
+    degreeStep += degreeCurve;
     re4 = re3;
     im4 = im3;
     re3 = re2;
@@ -104,9 +131,9 @@ export function regularSeries(local: LocalEquation, h: number): number[] {
   let [current, previous, earlier] = [complex(1), complex(0), complex(0)];
   let weighted = 0;
   for (let k = 0; k < MAX_TERMS; k++) {
-    const near = multiply(add(complex(k * ((k - 1) * p[2] + q[1])), local.r), current);
-    const far = add(multiply(local.rSlope, previous), scale(multiply(r[2], earlier), h));
-    const next = scale(add(near, scale(far, h)), -h / ((k + 1) * (k * local.pSlope.re + local.q.re)));
+    const near = multiply(complex(k * ((k - 1) * p[2] + q[1]) + local.rRe, local.rIm), current);
+    const far = add(multiply(complex(local.rSlopeRe, local.rSlopeIm), previous), scale(multiply(r[2], earlier), h));
+    const next = scale(add(near, scale(far, h)), -h / ((k + 1) * (k * local.pSlopeRe + local.qRe)));
     terms.push(next.re, next.im);
     weighted += (k + 1) * modulus(next);
     if (modulus(next) + modulus(current) + modulus(previous) <= FULL_PRECISION * weighted) break;

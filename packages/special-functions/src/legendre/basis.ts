@@ -14,6 +14,10 @@ import {
   checkOptions,
   describeValue,
   InputError,
+  pooledDoubles,
+  pooledIntegers,
+  type Scaled,
+  scaled,
   scaledHalfPower,
   timesPowerOfTwo,
 } from '@prolate/core';
@@ -58,7 +62,11 @@ export function legendreBasis(options: { readonly m: number; readonly nMax: numb
 /** a_n, the coefficient in x·p_n = a_{n+1}·p_{n+1} + a_n·p_{n−1} for the orthonormal functions of order m ≤ n. */
 export function legendreCoupling(n: number, m: number): number {
   checkInteger('n', n, checkInteger('m', m, 0));
-  return n === m ? 0 : Math.sqrt(((n - m) * (n + m)) / (4 * n * n - 1));
+  return n === m ? 0 : coupling(n, m);
+}
+
+function coupling(n: number, m: number): number {
+  return Math.sqrt(((n - m) * (n + m)) / (4 * n * n - 1));
 }
 
 function toAngle(x: LegendreArgument): { cos: number; sin: number } {
@@ -76,12 +84,15 @@ class Recurrence implements LegendreBasis {
   readonly nMax: number;
   /** t_m. */
   private readonly first: number;
-  /** a_n at index n − m. */
-  private readonly coupling: number[] = [];
+  /** The factors of the step to degree n, at index n − m: 1/a_n, a_{n−1}/a_n, t_n(1)/t_{n−1}(1), and that of d_{n−1}. */
+  private readonly over: Float64Array;
+  private readonly lag: Float64Array;
+  private readonly ratioAtPole: Float64Array;
+  private readonly differenceLag: Float64Array;
   /** The polynomials at the last point. */
-  private readonly values: number[] = [];
-  private readonly derivatives: number[] = [];
-  private readonly exponents: number[] = [];
+  private readonly values: Float64Array;
+  private readonly derivatives: Float64Array;
+  private readonly exponents: Int32Array;
 
   constructor(m: number, nMax: number) {
     this.m = m;
@@ -89,7 +100,22 @@ class Recurrence implements LegendreBasis {
     let square = 0.5;
     for (let j = 1; j <= m; j++) square *= (2 * j + 1) / (2 * j);
     this.first = Math.sqrt(square);
-    for (let n = m; n <= nMax + 1; n++) this.coupling.push(legendreCoupling(n, m));
+    const count = nMax - m + 1;
+    this.over = pooledDoubles(count);
+    this.lag = pooledDoubles(count);
+    this.ratioAtPole = pooledDoubles(count);
+    this.differenceLag = pooledDoubles(count);
+    for (let i = 1, n = m + 1, previous = 0; i < count; i++, n++) {
+      const a = coupling(n, m);
+      this.over[i] = 1 / a;
+      this.lag[i] = previous / a;
+      this.ratioAtPole[i] = (n + m) / ((2 * n - 1) * a);
+      this.differenceLag[i] = (i - 1) / ((2 * n - 1) * a);
+      previous = a;
+    }
+    this.values = pooledDoubles(count);
+    this.derivatives = pooledDoubles(count);
+    this.exponents = pooledIntegers(count);
   }
 
   at(x: LegendreArgument): LegendreValues {
@@ -100,80 +126,113 @@ class Recurrence implements LegendreBasis {
   }
 
   fill(x: LegendreArgument, values: Float64Array, derivatives?: Float64Array): void {
-    const { m, exponents } = this;
+    const { m } = this;
     const count = this.nMax - m + 1;
     if (!(values?.length >= count) || (derivatives && !(derivatives.length >= count))) {
       throw new InputError(`values and derivatives must be arrays with room for ${count} degrees`);
     }
     const { cos, sin } = toAngle(x);
     this.recur(cos, sin);
-    const power = scaledHalfPower(sin, 2 * m);
-    for (let i = 0; i < count; i++) {
-      values[i] = timesPowerOfTwo(this.values[i] * power.mantissa, exponents[i] + power.exponent);
-    }
+    this.scaleInto(values, this.values, scaledHalfPower(sin, 2 * m));
     if (derivatives === undefined) return;
 
     // p′ = sin^(m−2)·(sin²·t′ − m·x·t), in which sin² cancels for m = 0.
-    const { mantissa, exponent } =
-      m === 1 ? { mantissa: 1 / sin, exponent: 0 } : scaledHalfPower(sin, Math.max(0, 2 * m - 4));
     const sinSquared = m === 0 ? 1 : sin * sin;
-    for (let i = 0; i < count; i++) {
-      const bracket = sinSquared * this.derivatives[i] - m * cos * this.values[i];
-      derivatives[i] = timesPowerOfTwo(bracket * mantissa, exponents[i] + exponent);
+    for (let i = 0; i < count; i++) this.derivatives[i] = sinSquared * this.derivatives[i] - m * cos * this.values[i];
+    this.scaleInto(
+      derivatives,
+      this.derivatives,
+      m === 1 ? scaled(1 / sin) : scaledHalfPower(sin, Math.max(0, 2 * m - 4)),
+    );
+  }
+
+  /** Writes polynomials of the last point, times a factor, as plain numbers. */
+  private scaleInto(target: Float64Array, source: Float64Array, { mantissa, exponent }: Scaled): void {
+    const { exponents } = this;
+    const count = exponents.length;
+    if (exponents[count - 1] === 0 && Math.abs(exponent) < 1000) {
+      const factor = timesPowerOfTwo(mantissa, exponent);
+      for (let i = 0; i < count; i++) target[i] = source[i] * factor;
+    } else {
+      for (let i = 0; i < count; i++) target[i] = timesPowerOfTwo(source[i] * mantissa, exponents[i] + exponent);
     }
   }
 
   polynomialsAt(x: LegendreArgument): ScaledLegendreValues {
     const { cos, sin } = toAngle(x);
     this.recur(cos, sin);
-    return {
-      values: new Float64Array(this.values),
-      derivatives: new Float64Array(this.derivatives),
-      exponents: new Int32Array(this.exponents),
-    };
+    const count = this.exponents.length;
+    const buffer = new ArrayBuffer(20 * count);
+    const values = new Float64Array(buffer, 0, count);
+    const derivatives = new Float64Array(buffer, 8 * count, count);
+    const exponents = new Int32Array(buffer, 16 * count, count);
+    values.set(this.values);
+    derivatives.set(this.derivatives);
+    exponents.set(this.exponents);
+    return { values, derivatives, exponents };
   }
 
-  /** Runs at |x|, and gives t_n the parity of n − m. */
+  /** Runs at |x|, and then gives t_n the parity of n − m. */
   private recur(cos: number, sin: number): void {
-    const { m, coupling, values, derivatives, exponents } = this;
+    const { values, derivatives } = this;
     const x = Math.abs(cos);
-    const onDifferences = x > 0.7;
-    const xMinusOne = -(sin * sin) / (1 + x);
-    const flip = cos < 0 ? -1 : 1;
-    let sign = 1;
-    let exponent = 0;
+    this.exponents.fill(0);
+    values[0] = this.first;
+    derivatives[0] = 0;
+    if (x > 0.7) this.recurOnDifferences(-(sin * sin) / (1 + x));
+    else this.recurOnValues(x);
+    if (cos >= 0) return;
+    for (let i = 1; i < values.length; i += 2) values[i] = -values[i];
+    for (let i = 2; i < values.length; i += 2) derivatives[i] = -derivatives[i];
+  }
+
+  private recurOnValues(x: number): void {
+    const { values, derivatives, over, lag } = this;
     let t = this.first;
     let slope = 0;
-    // t_{n−1} and its derivative, or d_n and its derivative.
-    let other = 0;
-    let otherSlope = 0;
-    for (let i = 0, n = m; n <= this.nMax; i++, n++, sign *= flip) {
-      values[i] = sign * t;
-      derivatives[i] = sign * flip * slope;
-      exponents[i] = exponent;
-      const over = 1 / coupling[i + 1];
-      if (onDifferences) {
-        const overOdd = 1 / (2 * n + 1);
-        const ratioAtPole = (n + 1 + m) * overOdd * over;
-        other = (xMinusOne * t + i * overOdd * other) * over;
-        otherSlope = (t + xMinusOne * slope + i * overOdd * otherSlope) * over;
-        t = ratioAtPole * t + other;
-        slope = ratioAtPole * slope + otherSlope;
-      } else {
-        const next = (x * t - coupling[i] * other) * over;
-        const nextSlope = (t + x * slope - coupling[i] * otherSlope) * over;
-        other = t;
-        otherSlope = slope;
-        t = next;
-        slope = nextSlope;
-      }
+    let previous = 0;
+    let previousSlope = 0;
+    for (let i = 1; i < values.length; i++) {
+      const factor = x * over[i];
+      const next = factor * t - lag[i] * previous;
+      const nextSlope = factor * slope + (over[i] * t - lag[i] * previousSlope);
+      previous = t;
+      previousSlope = slope;
+      t = values[i] = next;
+      slope = derivatives[i] = nextSlope;
       if (Math.abs(t) > RESCALE_ABOVE) {
+        this.raiseExponents(i + 1);
         t /= RESCALE_ABOVE;
         slope /= RESCALE_ABOVE;
-        other /= RESCALE_ABOVE;
-        otherSlope /= RESCALE_ABOVE;
-        exponent += RESCALE_EXPONENT;
+        previous /= RESCALE_ABOVE;
+        previousSlope /= RESCALE_ABOVE;
       }
     }
+  }
+
+  private recurOnDifferences(xMinusOne: number): void {
+    const { values, derivatives, over, ratioAtPole, differenceLag } = this;
+    let t = this.first;
+    let slope = 0;
+    let difference = 0;
+    let slopeDifference = 0;
+    for (let i = 1; i < values.length; i++) {
+      const factor = xMinusOne * over[i];
+      difference = factor * t + differenceLag[i] * difference;
+      slopeDifference = factor * slope + (over[i] * t + differenceLag[i] * slopeDifference);
+      t = values[i] = ratioAtPole[i] * t + difference;
+      slope = derivatives[i] = ratioAtPole[i] * slope + slopeDifference;
+      if (Math.abs(t) > RESCALE_ABOVE) {
+        this.raiseExponents(i + 1);
+        t /= RESCALE_ABOVE;
+        slope /= RESCALE_ABOVE;
+        difference /= RESCALE_ABOVE;
+        slopeDifference /= RESCALE_ABOVE;
+      }
+    }
+  }
+
+  private raiseExponents(from: number): void {
+    this.exponents.fill(this.exponents[from - 1] + RESCALE_EXPONENT, from);
   }
 }

@@ -7,6 +7,7 @@ import {
   complex,
   divideScaled,
   multiply,
+  pooledDoubles,
   type Scaled,
   scale,
   scaledComplex,
@@ -46,16 +47,18 @@ export class AngularFunctions {
     this.modes = modes;
     this.basis = basis;
     this.prepared = modes.map(() => undefined);
-    this.table = basis.at(0);
+    const count = basis.nMax - basis.m + 1;
+    this.table = { values: pooledDoubles(count), derivatives: pooledDoubles(count) };
   }
 
   /** S and S′ of mode number `index` of the run, times a factor if one is given. */
   at(index: number, eta: number, factor?: Scaled<Complex>): ScaledSolution {
     const prepared = this.prepare(index);
-    const { mode, band, zone } = prepared;
+    const { mode, band } = prepared;
     const x = Math.abs(eta);
-    let { value, derivative, exponent } =
-      x >= zone.inner && x <= zone.outer ? sum(mode, band, this.tableAt(x)) : this.fromTail(prepared, x);
+    let { value, derivative, exponent } = this.isInZone(index, x)
+      ? sum(mode, band, this.tableAt(x))
+      : this.fromTail(prepared, x);
     if (factor) {
       value = multiply(value, factor.mantissa);
       derivative = multiply(derivative, factor.mantissa);
@@ -65,6 +68,12 @@ export class AngularFunctions {
     if (eta < 0 && !mode.parity) derivative = scale(derivative, -1);
     if (x === 1 && this.family.m === 1) derivative = infinityTowards(derivative);
     return { value, derivative, exponent };
+  }
+
+  /** Whether the Legendre sum is right in relative terms at η. */
+  isInZone(index: number, eta: number): boolean {
+    const { inner, outer } = this.prepare(index).zone;
+    return Math.abs(eta) >= inner && Math.abs(eta) <= outer;
   }
 
   /** A point where the mode oscillates. */
@@ -158,8 +167,9 @@ function sumPart(
   let value = 0;
   let slope = 0;
   for (let i = start, at = parity + 2 * start; i < end; i++, at += 2) {
-    value += coefficients[i] * values[at];
-    slope += coefficients[i] * derivatives[at];
+    const coefficient = coefficients[i];
+    value += coefficient * values[at];
+    slope += coefficient * derivatives[at];
   }
   return { value, slope };
 }

@@ -32,16 +32,21 @@ export function toFlammer(coefficients: Scaled<Complex>[], m: number, parity: nu
   return coefficients.map((v, i) => divideScaled(v, legendreNorm(m + parity + 2 * i, m)));
 }
 
-/** One mode to a row and one Legendre degree to a column, leaving out what is negligible beside 1. */
-export function coefficientMatrix(modes: readonly Expansion[], width: number | undefined): ComplexMatrix {
+/** One mode to a row, and its coefficients from number `first` on in the columns, without what is negligible beside 1. */
+export function coefficientMatrix(
+  modes: readonly Expansion[],
+  first: number,
+  width: number | undefined,
+): ComplexMatrix {
   const bands = modes.map(significantBand);
-  const columns = width ?? Math.max(...bands.map(({ end }) => end));
+  const columns = width ?? Math.max(...bands.map(({ end }) => end)) - first;
   const matrix = complexMatrix(modes.length, columns);
   const { data } = matrix;
   modes.forEach(({ re, im }, row) => {
-    for (let i = bands[row].start, end = Math.min(columns, bands[row].end); i < end; i++) {
-      data[2 * (row * columns + i)] = re[i];
-      if (im) data[2 * (row * columns + i) + 1] = im[i];
+    const end = Math.min(first + columns, bands[row].end);
+    for (let i = bands[row].start, at = 2 * (row * columns + i - first); i < end; i++, at += 2) {
+      data[at] = re[i];
+      if (im) data[at + 1] = im[i];
     }
   });
   return matrix;

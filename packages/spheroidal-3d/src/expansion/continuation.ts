@@ -13,6 +13,7 @@ import {
   describeValue,
   modulus,
   multiply,
+  pooledDoubles,
   subtract,
 } from '@prolate/core';
 import { type ComplexEigenpair, tridiagonalEigenpair } from '@prolate/linalg';
@@ -22,6 +23,7 @@ import { eigenvalueDerivative, type LegendreMatrix } from './legendre-matrix';
 
 /** The largest |1 − (uᵀv)²| of a step. It is 1 for another mode, and ½ for a step across a branch point. */
 const MAX_TURN = 0.2;
+const FIRST_STEP = 2;
 const SHORTEST_STEP = 1e-9;
 
 /** Carries modes of one parity from Re c to c. */
@@ -59,7 +61,7 @@ function follow(family: Family, matrix: LegendreMatrix, start: Expansion, rows: 
   let mode = start;
   let here = familyOf(sigma, m, complex(c.re));
   let slope = eigenvalueDerivative(here, mode.parity, mode);
-  let step = Math.sign(c.im);
+  let step = FIRST_STEP * Math.sign(c.im);
   while (here.c.im !== c.im) {
     if (Math.abs(step) < SHORTEST_STEP) {
       throw lostMode(
@@ -114,8 +116,8 @@ function toExpansion(
   sign: number,
 ): Expansion {
   const { mantissas, exponents } = vector;
-  const re = new Float64Array(exponents.length);
-  const im = new Float64Array(exponents.length);
+  const re = pooledDoubles(exponents.length);
+  const im = pooledDoubles(exponents.length);
   for (let i = 0; i < re.length; i++) {
     re[i] = sign * mantissas.data[2 * i];
     im[i] = sign * mantissas.data[2 * i + 1];

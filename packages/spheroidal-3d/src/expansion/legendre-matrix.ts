@@ -5,7 +5,7 @@
 //
 // λ is its eigenvalue number ⌊(n − m)/2⌋. Oblate modes of opposite parity agree to about e^−2c, and stay apart this way.
 
-import { type Complex, type ComplexArray, complex, multiply, scale } from '@prolate/core';
+import { type Complex, type ComplexArray, complex, multiply, pooledDoubles, scale } from '@prolate/core';
 import type { SymmetricTridiagonal } from '@prolate/linalg';
 import { legendreCoupling } from '@prolate/special-functions';
 import type { Family } from '../family';
@@ -31,8 +31,8 @@ export class LegendreMatrix {
   /** The matrix for a real σc². */
   real(signedSquare: number, rows: number): SymmetricTridiagonal {
     this.extend(rows);
-    const diagonal = new Float64Array(rows);
-    const offDiagonal = new Float64Array(rows - 1);
+    const diagonal = pooledDoubles(rows);
+    const offDiagonal = pooledDoubles(rows - 1);
     for (let i = 0; i < rows; i++) diagonal[i] = this.diagonalEntry(signedSquare, i);
     for (let i = 0; i < rows - 1; i++) offDiagonal[i] = signedSquare * this.squareOffDiagonal[i];
     return { diagonal, offDiagonal };
@@ -40,8 +40,8 @@ export class LegendreMatrix {
 
   complex({ re, im }: Complex, rows: number): SymmetricTridiagonal<ComplexArray> {
     this.extend(rows);
-    const diagonal = new Float64Array(2 * rows);
-    const offDiagonal = new Float64Array(2 * rows - 2);
+    const diagonal = pooledDoubles(2 * rows);
+    const offDiagonal = pooledDoubles(2 * rows - 2);
     for (let i = 0; i < rows; i++) {
       diagonal[2 * i] = this.diagonalEntry(re, i);
       diagonal[2 * i + 1] = im * this.squareDiagonal[i];

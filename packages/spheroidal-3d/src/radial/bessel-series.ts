@@ -14,6 +14,8 @@ import {
   divide,
   modulus,
   multiply,
+  pooledDoubles,
+  pooledIntegers,
   type Scaled,
   scale,
   scaledHalfPower,
@@ -43,6 +45,7 @@ export class BesselSeries {
   private readonly value: ScaledVector;
   private readonly derivative: ScaledVector;
   private readonly denominator: ScaledVector;
+  private readonly aligned: Aligned;
 
   /** @param eta is given with sine = √(1 − η²). */
   constructor({ sigma, m, c }: Family, basis: LegendreBasis, { xi, u }: RadialCoordinate, eta: number, sine: number) {
@@ -56,12 +59,13 @@ export class BesselSeries {
     const bessel = sphericalBesselJRunScaled(basis.nMax + 1, scale(c, rho));
 
     const count = atEta.values.length;
-    const exponents = new Int32Array(count);
-    const part = (): Float64Array | undefined => (c.im === 0 ? undefined : new Float64Array(count));
+    const exponents = pooledIntegers(count);
+    const part = (): Float64Array | undefined => (c.im === 0 ? undefined : pooledDoubles(count));
     this.m = m;
+    this.aligned = { real: pooledDoubles(count), imaginary: part() };
     this.power = scaledHalfPower(rhoSquared, m);
-    this.value = { re: new Float64Array(count), im: part(), exponents };
-    this.derivative = { re: new Float64Array(count), im: part(), exponents };
+    this.value = { re: pooledDoubles(count), im: part(), exponents };
+    this.derivative = { re: pooledDoubles(count), im: part(), exponents };
     this.denominator = { re: atEta.values, im: undefined, exponents: atEta.exponents };
 
     for (let r = 0; r < count; r++) {
@@ -91,9 +95,17 @@ export class BesselSeries {
   }
 
   sum(mode: Expansion): SeriesValue {
-    const value = weightedSum(mode, this.value);
-    const derivative = weightedSum(mode, this.derivative);
-    const denominator = weightedSum(mode, this.denominator);
+    const { aligned } = this;
+    const top = align(mode, this.value.exponents, aligned);
+    const value = weightedSum(mode, aligned, this.value, top);
+    const derivative = weightedSum(mode, aligned, this.derivative, top);
+    // The exponents of the coefficients and of the polynomials grow in size towards the ends, and are mostly all zero.
+    const last = mode.re.length - 1;
+    const isPlain =
+      (mode.exponents[0] | mode.exponents[last] | this.denominator.exponents[mode.parity + 2 * last]) === 0;
+    const denominator = isPlain
+      ? weightedSum(mode, { real: mode.re, imaginary: mode.im }, this.denominator, 0)
+      : weightedSum(mode, aligned, this.denominator, align(mode, this.denominator.exponents, aligned));
     // The two sums share their exponents. Both they and the denominator are brought near 1 before dividing.
     const above = binaryExponent(value.terms + derivative.terms);
     const below = binaryExponent(denominator.terms);
@@ -113,29 +125,69 @@ export class BesselSeries {
 }
 
 /** Σ v_l·w_l and Σ|v_l·w_l|, both to be multiplied by 2^exponent. */
-function weightedSum(v: Expansion, w: ScaledVector): { sum: Complex; terms: number; exponent: number } {
-  const { re: vRe, im: vIm, exponents: vExponents } = v;
-  const { re: wRe, im: wIm, exponents: wExponents } = w;
+interface WeightedSum {
+  readonly sum: Complex;
+  readonly terms: number;
+  readonly exponent: number;
+}
+
+/** The coefficients of the mode in hand, under the exponent of the largest term of a sum. */
+interface Aligned {
+  readonly real: Float64Array;
+  readonly imaginary: Float64Array | undefined;
+}
+
+/**
+ * Writes v_l·2^(e_l − top), where e_l is the exponent of the whole term and top the largest of them, and returns top.
+ * Mantissas lie within about 2^500 of each other, so a term 2^600 down is negligible. It is dropped, since subnormal
+ * products are slow.
+ */
+function align({ re, im, exponents, parity }: Expansion, weightExponents: Int32Array, into: Aligned): number {
+  const count = re.length;
+  const { real, imaginary } = into;
+  let top = (exponents[0] + weightExponents[parity]) | 0;
+  for (let i = 1, r = parity + 2; i < count; i++, r += 2) {
+    const exponent = (exponents[i] + weightExponents[r]) | 0;
+    if (exponent > top) top = exponent;
+  }
+  for (let i = 0, r = parity; i < count; i++, r += 2) {
+    const depth = (top - exponents[i] - weightExponents[r]) | 0;
+    const down = depth < DEEPEST ? HALVINGS[depth] : 0;
+    real[i] = re[i] * down;
+    if (im && imaginary) imaginary[i] = im[i] * down;
+  }
+  return top;
+}
+
+const DEEPEST = 600;
+const HALVINGS = /* @__PURE__ */ Float64Array.from({ length: DEEPEST }, (_, depth) => timesPowerOfTwo(1, -depth));
+
+function weightedSum(
+  { re: { length }, parity }: Expansion,
+  v: Aligned,
+  w: ScaledVector,
+  exponent: number,
+): WeightedSum {
+  const { real: vRe, imaginary: vIm } = v;
+  const { re: wRe, im: wIm } = w;
   let re = 0;
   let im = 0;
   let terms = 0;
-  let top = vExponents[0] + wExponents[v.parity];
-  for (let i = 1, r = v.parity + 2; i < vRe.length; i++, r += 2) top = Math.max(top, vExponents[i] + wExponents[r]);
-  for (let i = 0, r = v.parity; i < vRe.length; i++, r += 2) {
-    const depth = vExponents[i] + wExponents[r] - top;
-    // Mantissas lie within about 2^±500 of each other, so this term is negligible; and subnormal products are slow.
-    if (depth < -600) continue;
-    const down = timesPowerOfTwo(1, depth);
-    let termRe = vRe[i] * wRe[r];
-    if (vIm) {
-      const weightIm = wIm ? wIm[r] : 0;
-      const termIm = (vRe[i] * weightIm + vIm[i] * wRe[r]) * down;
-      termRe -= vIm[i] * weightIm;
-      im += termIm;
-      terms += Math.abs(termIm);
+  if (vIm === undefined) {
+    for (let i = 0, r = parity; i < length; i++, r += 2) {
+      const term = vRe[i] * wRe[r];
+      re += term;
+      terms += Math.abs(term);
     }
-    re += termRe * down;
-    terms += Math.abs(termRe * down);
+  } else {
+    for (let i = 0, r = parity; i < length; i++, r += 2) {
+      const weightIm = wIm ? wIm[r] : 0;
+      const termRe = vRe[i] * wRe[r] - vIm[i] * weightIm;
+      const termIm = vRe[i] * weightIm + vIm[i] * wRe[r];
+      re += termRe;
+      im += termIm;
+      terms += Math.abs(termRe) + Math.abs(termIm);
+    }
   }
-  return { sum: complex(re, im), terms, exponent: top };
+  return { sum: complex(re, im), terms, exponent };
 }
