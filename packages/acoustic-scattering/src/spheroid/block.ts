@@ -7,56 +7,26 @@
 // which stay in range while R3 spans hundreds of decades. They are linear in a, and split into blocks by the order m
 // and the parity of n − m.
 
-import { type Complex, complex, divide, modulus, multiply, pooledDoubles } from '@prolate/core';
-import { type ComplexMatrix, complexMatrix } from '@prolate/linalg';
+import { type Complex, complex, divide, modulus, multiply } from '@prolate/core';
+import type { ComplexMatrix } from '@prolate/linalg';
 import type { SurfaceMode } from './exterior';
+import { entryAt, setEntry, workMatrix } from './matrices';
 import type { Problem } from './problem';
+import type { Parity } from './side';
 
 export interface Block {
-  readonly parity: 0 | 1;
+  readonly parity: Parity;
   readonly modes: readonly SurfaceMode[];
   /** u = response·a. It has a column for each mode that the incident wave excites, or only one if it is diagonal. */
   readonly response: ComplexMatrix;
   readonly isDiagonal: boolean;
-  /** The same for the amplitudes of the interior modes, as they are scaled on the surface. */
+  /** The same for the amplitudes of the interior waves. */
   readonly transmission: ComplexMatrix | undefined;
   /** Σ|δT_nn| from rounding, where T_nj = response_nj/R3_n. */
   readonly rounding: number;
   /** How much of the surface pressure the last modes, outside and inside, still carry; and what that costs in Σ|δT_nn|. */
   readonly surfaceTail: number;
   readonly tailEffect: number;
-}
-
-/** Zeros. A body makes hundreds of small matrices that users never see, so they are pooled. */
-export function workMatrix(rows: number, columns: number): ComplexMatrix {
-  return complexMatrix(rows, columns, pooledDoubles(2 * rows * columns));
-}
-
-export function entryAt({ columns, data }: ComplexMatrix, row: number, column: number): Complex {
-  const at = 2 * (row * columns + column);
-  return complex(data[at], data[at + 1]);
-}
-
-export function setEntry({ columns, data }: ComplexMatrix, row: number, column: number, { re, im }: Complex): void {
-  const at = 2 * (row * columns + column);
-  data[at] = re;
-  data[at + 1] = im;
-}
-
-/** The largest |re| + |im| in a row. */
-export function rowSize({ columns, data }: ComplexMatrix, row: number): number {
-  let largest = 0;
-  for (let at = 2 * row * columns, end = at + 2 * columns; at < end; at += 2) {
-    largest = Math.max(largest, Math.abs(data[at]) + Math.abs(data[at + 1]));
-  }
-  return largest;
-}
-
-/** Σ|entry|² in a row. */
-export function rowSquares({ columns, data }: ComplexMatrix, row: number): number {
-  let sum = 0;
-  for (let at = 2 * row * columns, end = at + 2 * columns; at < end; at++) sum += data[at] * data[at];
-  return sum;
 }
 
 /** T_nn of a block, or zero for a mode that is not excited. */
@@ -66,7 +36,7 @@ export function diagonalOfT({ response, isDiagonal, modes }: Block, n: number): 
 }
 
 /** Pressure release gives u = −R1·a, and a rigid surface u = −R1′·a/(R3′/R3). */
-export function impenetrableBlock(problem: Problem, parity: 0 | 1, modes: readonly SurfaceMode[]): Block {
+export function impenetrableBlock(problem: Problem, parity: Parity, modes: readonly SurfaceMode[]): Block {
   const response = workMatrix(modes.length, 1);
   let rounding = 0;
   modes.forEach(({ r1, r1Derivative, logDerivative, inverseR3, error }, n) => {

@@ -11,7 +11,8 @@ import type { Direction } from '@prolate/geometry';
 import { type ComplexMatrix, matrixProduct, transpose } from '@prolate/linalg';
 import { type LegendreArgument, type LegendreBasis, legendreBasis } from '@prolate/special-functions';
 import { relativeError } from '../solution';
-import { diagonalOfT, entryAt, rowSquares, setEntry, workMatrix } from './block';
+import { diagonalOfT } from './block';
+import { entryAt, rowSquares, rowTimes, setEntry, workMatrix } from './matrices';
 import { type Order, significantModes, type WeighedBlock } from './orders';
 
 interface ParityBlock {
@@ -143,17 +144,6 @@ export function polar(theta: number): { cos: number; sin: number } {
   return { cos: Math.cos(theta), sin: Math.abs(Math.sin(theta)) };
 }
 
-/** A row of Legendre coefficients, of degrees m + parity + 2i, times the functions of all degrees from m. */
-export function rowTimes({ columns, data }: ComplexMatrix, row: number, parity: number, values: Float64Array): Complex {
-  let re = 0;
-  let im = 0;
-  for (let at = 2 * row * columns, l = parity, end = at + 2 * columns; at < end; at += 2, l += 2) {
-    re += data[at] * values[l];
-    im += data[at + 1] * values[l];
-  }
-  return complex(re, im);
-}
-
 /** Adds ε_m·(−1)^l·pᵀ·F·p of one order to the interleaved sums, for each angle. */
 function addBackscatter(
   { basis, blocks }: SphericalOrder,
@@ -209,7 +199,7 @@ function toSpherical({ exterior, threshold }: Order, block: WeighedBlock): Parit
   const count = Math.min(significantModes(block, threshold), isDiagonal ? Infinity : response.columns);
   if (count === 0) return undefined;
 
-  const all = exterior.run.legendreMatrix(parity);
+  const all = exterior.coefficients[parity];
   let width = 1;
   for (let n = 0; n < count; n++) {
     let end = all.columns;

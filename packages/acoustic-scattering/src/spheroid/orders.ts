@@ -1,23 +1,19 @@
-// Chooses how many orders and degrees to keep, and solves them one order at a time.
+// Solves a spheroid one order at a time, until the orders are negligible.
 //
-// Degrees must run past ka, with the interior k for a slow fluid, and orders past k times the equatorial semi-axis.
-// (Furusawa's rule of 1988 stops far short of that for slender bodies, and is wrong by up to several dB.) Reciprocity
-// and the optical theorem hold for any truncated sum and so detect nothing: here the last modes are inspected
-// instead, and an order is solved again with more of them until they are negligible.
+// Reciprocity and the optical theorem hold for any truncated sum, and so cannot detect truncation. Here the last
+// modes are inspected instead, and an order is solved again with more of them until they are negligible too.
 
-import { complex, modulus, type ProgressListener, subtract } from '@prolate/core';
-import { lastDegree } from '../solution';
-import { type Block, impenetrableBlock, rowSize } from './block';
-import { type Exterior, exteriorModes } from './exterior';
+import { modulus, type ProgressListener } from '@prolate/core';
+import { type Block, impenetrableBlock } from './block';
+import { type Exterior, exteriorModes, type SurfaceMode } from './exterior';
 import { fluidBlock } from './fluid-block';
-import { type Interior, interiorModes } from './interior';
+import type { Interior } from './interior/interior';
+import { marchedInterior, needsMarch } from './interior/marched';
+import { modalInterior } from './interior/modal';
+import { rowSize } from './matrices';
 import type { Problem } from './problem';
-
-export interface Goal {
-  readonly field: 'far' | 'near';
-  /** What may be left out: against the largest entry of T for the far field, and the incident pressure for the near one. */
-  readonly cutoff: number;
-}
+import { PARITIES } from './side';
+import { type Goal, lastOrder, type Plan, planOrder } from './truncation';
 
 /** A block, with the part that each of its modes plays in the field that is wanted. */
 export interface WeighedBlock extends Block {
@@ -35,44 +31,7 @@ export interface Order {
   readonly tail: number;
 }
 
-const PARITIES = [0, 1] as const;
-const FEWEST_DEGREES = 6;
 const MAX_ENLARGEMENTS = 4;
-
-/** How many degrees of one order to solve for. */
-interface Plan {
-  readonly outside: number;
-  /** For a fluid: the interior degrees beyond those, and the degrees that the incident wave reaches. */
-  readonly extraInside: number;
-  readonly excited: number;
-}
-
-/** @param headroom the largest weight expected in this order, over the threshold. */
-export function planOrder(problem: Problem, { field }: Goal, m: number, headroom: number): Plan {
-  const digits = 2 + Math.log10(Math.max(1, headroom));
-  const needed = field === 'near' ? 2 * digits : digits;
-  // The waves that fit along a meridian, given that m of them go round the equator; and then the margin of decay.
-  const reach = (index: number, wanted: number): number => {
-    const size = index * problem.size;
-    const alongMeridian =
-      index * problem.meridianSize * Math.sqrt(Math.max(0, 1 - (m / (index * problem.equatorialSize)) ** 2));
-    return Math.max(FEWEST_DEGREES, Math.ceil(Math.min(size - m, alongMeridian) + lastDegree(size, wanted) - size));
-  };
-  // A slow fluid traps waves of higher degree than the outside can radiate, and a light one magnifies their effect.
-  const { material, indexModulus } = problem;
-  const traps = material.type === 'fluid' && indexModulus > 1 && m < indexModulus * problem.equatorialSize + 2;
-  return {
-    outside: traps ? reach(indexModulus, needed + Math.max(0, -Math.log10(material.densityRatio))) : reach(1, needed),
-    // The interior modes must span the exterior ones, from which they differ by a band about |c₁ − c|/8 wide.
-    extraInside: 2 * Math.ceil(needed / 3 + modulus(subtract(problem.interiorC, complex(problem.c))) / 8),
-    excited: reach(1, 2 * digits),
-  };
-}
-
-/** About the last order that will be needed. */
-export function lastOrder(problem: Problem, { field, cutoff }: Goal): number {
-  return lastDegree(problem.equatorialSize, -Math.log10(cutoff) * (field === 'near' ? 2 : 1));
-}
 
 export function* solveOrders(problem: Problem, goal: Goal, onProgress?: ProgressListener): Generator<Order> {
   const expected = lastOrder(problem, goal);
@@ -93,7 +52,10 @@ export function* solveOrders(problem: Problem, goal: Goal, onProgress?: Progress
     const heaviest = Math.max(...order.blocks.flatMap(({ weights }) => weights));
     plan = planOrder(problem, goal, m + 1, isFalling ? heaviest / order.threshold : 1 / goal.cutoff);
     // Fluid modes are coupled, so there even those that radiate nothing shape the others.
-    if (order.interior === undefined) plan = { ...plan, outside: Math.max(significant, 2) + 2 };
+    plan = {
+      ...plan,
+      outside: order.interior ? Math.max(plan.outside, significant + 6) : Math.max(significant, 2) + 2,
+    };
     onProgress?.(Math.min(m + 1, expected) / (expected + 1));
   }
 }
@@ -110,22 +72,15 @@ function significantDegrees({ blocks, threshold }: Order): number {
 }
 
 function solveOrder(problem: Problem, goal: Goal, m: number, plan: Plan, largestSoFar: number): Order {
-  const { material } = problem;
   const exterior = exteriorModes(problem, m, plan.outside);
-  let interior: Interior | undefined;
-  let plain: Block[];
-  if (material.type === 'fluid') {
-    const inside = interiorModes(problem, m, plan.outside + plan.extraInside);
-    interior = inside;
-    plain = PARITIES.map((parity) => {
-      const excited = Math.min(exterior.surface[parity].length, Math.ceil(plan.excited / 2));
-      return fluidBlock(problem, material.densityRatio, exterior, inside, parity, excited);
-    });
-  } else {
-    plain = PARITIES.map((parity) => impenetrableBlock(problem, parity, exterior.surface[parity]));
-  }
-
-  const blocks = plain.map((block) => ({ ...block, weights: weigh(block, goal) }));
+  const interior = interiorOf(problem, exterior, plan);
+  const blocks = PARITIES.map((parity) => {
+    const modes = exterior.surface[parity];
+    const block = interior
+      ? fluidBlock(problem, parity, modes, interior.coupling(parity), excitedModes(modes, goal.cutoff))
+      : impenetrableBlock(problem, parity, modes);
+    return { ...block, weights: weigh(block, goal) };
+  });
   let largest = largestSoFar;
   let tail = 0;
   for (const { weights, surfaceTail, tailEffect } of blocks) {
@@ -133,6 +88,25 @@ function solveOrder(problem: Problem, goal: Goal, m: number, plan: Plan, largest
     tail = Math.max(tail, weights[weights.length - 1], goal.field === 'near' ? surfaceTail : tailEffect);
   }
   return { m, exterior, interior, blocks, threshold: goal.cutoff * largest, tail };
+}
+
+function interiorOf(problem: Problem, exterior: Exterior, plan: Plan): Interior | undefined {
+  const { material } = problem;
+  if (material.type !== 'fluid') return undefined;
+  if (needsMarch(problem)) return marchedInterior(problem, material.densityRatio, exterior);
+  return modalInterior(problem, material.densityRatio, exterior, plan.outside + plan.extraInside);
+}
+
+/** How many modes the incident wave reaches. Mode j enters T and the surface field by the square root of |R1/R3|. */
+function excitedModes(modes: readonly SurfaceMode[], cutoff: number): number {
+  const strengths = modes.map(
+    ({ r1, r1Derivative, logDerivative, inverseR3 }) =>
+      (Math.abs(r1) + Math.abs(r1Derivative) / modulus(logDerivative)) * modulus(inverseR3),
+  );
+  const negligible = (cutoff / 100) ** 2 * Math.max(...strengths);
+  let count = modes.length;
+  while (count > 1 && strengths[count - 1] <= negligible) count--;
+  return count;
 }
 
 function weigh({ modes, response, transmission }: Block, { field }: Goal): number[] {

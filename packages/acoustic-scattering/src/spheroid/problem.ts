@@ -1,6 +1,6 @@
 import { type Complex, checkLimit, complex, modulus, multiply, scale, subtract } from '@prolate/core';
 import type { Spheroid } from '@prolate/geometry';
-import { type RadialArgument, SPHEROIDAL_LIMITS, type SpheroidalKind } from '@prolate/spheroidal-3d';
+import type { RadialArgument, SpheroidalKind } from '@prolate/spheroidal-3d';
 import { ACOUSTIC_LIMITS } from '../limits';
 import { interiorWavenumber, type Material } from '../material';
 
@@ -36,11 +36,6 @@ export function spheroidProblem({ polar, equatorial }: Spheroid, material: Mater
   const index = material.type === 'fluid' ? interiorWavenumber(material, 1) : complex(1);
   const size = checkLimit('ka', wavenumber * longer, ACOUSTIC_LIMITS.maxSpheroidKa, ACOUSTIC_LIMITS.minKa);
   checkLimit('the interior ka', size * modulus(index), ACOUSTIC_LIMITS.maxSpheroidInteriorKa);
-  checkLimit(
-    'the interior Im k times half the focal distance',
-    wavenumber * focus * index.im,
-    SPHEROIDAL_LIMITS.maxImaginaryC,
-  );
   if (shorter > 0) checkLimit('the axis ratio', longer / shorter, ACOUSTIC_LIMITS.maxAxisRatio);
 
   const isProlate = polar > equatorial;

@@ -1,0 +1,144 @@
+// The interior of a strongly absorbing body, without its modes.
+//
+// As Im c₁ grows the modes become nearly parallel, and a sum over them loses about a digit for each two units of it.
+// The operator D itself stays well conditioned. So here all the regular solutions are marched together, in the
+// Legendre basis, from the focal line or disc to the surface. After each step they are recombined to have the values
+// y = I, which keeps them independent (Johnson 1973) and leaves Λ = y′·y⁻¹. Then D = V·(Λ + mξ/u)·Vᵀ/g, where V holds
+// the Legendre coefficients of the exterior modes. Absorption keeps y⁻¹ away from its poles.
+
+import { add, complex, modulus } from '@prolate/core';
+import { type ComplexMatrix, factorLu, type LuFactorization, matrixProduct, transpose } from '@prolate/linalg';
+import { lastDegree } from '../../solution';
+import type { Exterior } from '../exterior';
+import { addRow, entryAt, rowSize, rowSquares, setEntry, workMatrix } from '../matrices';
+import type { Problem } from '../problem';
+import { PARITIES, type Parity } from '../side';
+import { CoupledEquations, type Solutions } from './coupled-equations';
+import type { Coupling, Interior } from './interior';
+
+/** Above this Im c₁ a sum over modes has fewer than about eleven digits, and the march takes over. */
+const MODAL_LIMIT = 7;
+/** Where the wave has been absorbed by this many factors of e it counts as zero, and the march can start there. */
+const DEEPEST = 32;
+/** The relative error of D, as measured against the modal solution and by reciprocity. */
+const OPERATOR_ERROR = 2e-13;
+
+export function needsMarch({ interiorC }: Problem): boolean {
+  return interiorC.im > MODAL_LIMIT;
+}
+
+/** Where the march starts. The least absorbed wave decays like exp(−Im c₁·ξ), or like exp(−Im c₁·√u) in an oblate body. */
+function deepestPoint({ kind, interiorC, thickness, u }: Problem): number {
+  const depth = DEEPEST / interiorC.im;
+  if (kind === 'prolate') return Math.max(0, thickness - depth);
+  return Math.sqrt(Math.max(1, Math.sqrt(u) - depth) ** 2 - 1);
+}
+
+/** About how many steps a block of this many degrees keeps for the field inside. */
+export function marchLength(problem: Problem, m: number, degrees: number): number {
+  return new CoupledEquations(problem, m, 0, Math.ceil(degrees / 2)).nodes(deepestPoint(problem), problem.thickness)
+    .length;
+}
+
+export function marchedInterior(problem: Problem, densityRatio: number, exterior: Exterior): Interior {
+  const marches = PARITIES.map((parity) => new March(problem, exterior, parity));
+  return {
+    coupling: (parity) => marches[parity].coupling(densityRatio),
+    field(amplitudes) {
+      const fields = marches.map((march, parity) => march.field(amplitudes[parity]));
+      return (distance) => fields.map((field) => field(distance));
+    },
+  };
+}
+
+function identity(size: number): ComplexMatrix {
+  const matrix = workMatrix(size, size);
+  for (let i = 0; i < size; i++) setEntry(matrix, i, i, complex(1));
+  return matrix;
+}
+
+class March {
+  private readonly problem: Problem;
+  private readonly m: number;
+  private readonly equations: CoupledEquations;
+  /** V, as wide as the march. */
+  private readonly coefficients: ComplexMatrix;
+  private readonly nodes: number[];
+  /** The solutions at each node, and for each step the factored values that those of its start reach at its end. */
+  private readonly states: Solutions[];
+  private readonly growth: LuFactorization[] = [];
+
+  constructor(problem: Problem, exterior: Exterior, parity: Parity) {
+    const { m } = exterior;
+    const forInterior = Math.ceil((lastDegree(problem.size * problem.indexModulus, 16) - m) / 2);
+    const width = Math.max(exterior.coefficients[parity].columns, forInterior);
+    this.problem = problem;
+    this.m = m;
+    this.coefficients = exterior.run.legendreMatrix(parity, width);
+    this.equations = new CoupledEquations(problem, m, parity, width);
+    this.nodes = this.equations.nodes(deepestPoint(problem), problem.thickness);
+
+    const [ones, zeros] = [identity(width), workMatrix(width, width)];
+    const vanishesAtStart = problem.kind === 'oblate' && parity === 1;
+    this.states = [vanishesAtStart ? { values: zeros, derivatives: ones } : { values: ones, derivatives: zeros }];
+    for (let k = 0; k + 1 < this.nodes.length; k++) {
+      const end = this.equations.step(this.nodes[k], this.nodes[k + 1] - this.nodes[k], this.states[k]);
+      this.growth.push(factorLu(end.values));
+      this.states.push({ values: ones, derivatives: this.growth[k].solve(end.derivatives) });
+    }
+  }
+
+  /** The amplitudes that it transmits are the Legendre coefficients of the pressure on the surface. */
+  coupling(densityRatio: number): Coupling {
+    const { problem, coefficients } = this;
+    const { derivatives } = this.states[this.growth.length];
+    const admittance = workMatrix(derivatives.rows, derivatives.rows);
+    let entrySize = 0;
+    for (let l = 0; l < derivatives.rows; l++) {
+      addRow(admittance, l, complex(1 / densityRatio), derivatives, l);
+      setEntry(
+        admittance,
+        l,
+        l,
+        add(entryAt(admittance, l, l), complex((this.m * problem.xi) / (problem.u * densityRatio))),
+      );
+      entrySize = Math.max(entrySize, modulus(entryAt(admittance, l, l)));
+    }
+    const projection = transpose(coefficients);
+    return {
+      operator: matrixProduct(coefficients, matrixProduct(admittance, projection)),
+      entrySize,
+      transmit(pressure) {
+        const amplitudes = matrixProduct(projection, pressure);
+        let rounding = 0;
+        for (let l = 0; l < amplitudes.rows; l++)
+          rounding += OPERATOR_ERROR * rowSize(admittance, l) * rowSquares(amplitudes, l);
+        return { amplitudes, tail: rowSize(amplitudes, amplitudes.rows - 1), rounding };
+      },
+    };
+  }
+
+  /** The Legendre coefficients inside, for those on the surface. Every matrix here is a function of A, and so symmetric. */
+  field(onSurface: ComplexMatrix): (distance: number) => ComplexMatrix {
+    const { nodes, equations } = this;
+    const starts = new Array<Solutions>(this.growth.length);
+    for (let k = starts.length - 1, mixture = onSurface; k >= 0; k--) {
+      mixture = this.growth[k].solve(mixture);
+      const row = transpose(mixture);
+      starts[k] = {
+        values: matrixProduct(row, this.states[k].values),
+        derivatives: matrixProduct(row, this.states[k].derivatives),
+      };
+    }
+    return (distance) => {
+      const pressure = workMatrix(1, onSurface.rows);
+      if (distance < nodes[0]) return pressure;
+      const k = nodes.findIndex((_, i) => distance <= nodes[i + 1]);
+      // A step too short to divide by changes nothing.
+      const { values } =
+        distance - nodes[k] > 1e-100 ? equations.step(nodes[k], distance - nodes[k], starts[k]) : starts[k];
+      addRow(pressure, 0, complex((equations.coordinates(distance).u / this.problem.u) ** (this.m / 2)), values, 0);
+      return pressure;
+    };
+  }
+}
