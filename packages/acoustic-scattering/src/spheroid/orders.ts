@@ -31,13 +31,14 @@ export interface Order {
   readonly tail: number;
 }
 
-const MAX_ENLARGEMENTS = 4;
+const MAX_ENLARGEMENTS = 6;
 
 export function* solveOrders(problem: Problem, goal: Goal, onProgress?: ProgressListener): Generator<Order> {
   const expected = lastOrder(problem, goal);
   let largest = goal.field === 'near' ? 1 : 0;
   let plan = planOrder(problem, goal, 0, 1 / goal.cutoff);
   for (let m = 0; ; m++) {
+    const planned = plan.outside;
     let order = solveOrder(problem, goal, m, plan, largest);
     for (let attempt = 0; order.tail > order.threshold && attempt < MAX_ENLARGEMENTS; attempt++) {
       plan = { ...plan, outside: plan.outside + 4 + Math.ceil(plan.outside / 6), extraInside: plan.extraInside + 2 };
@@ -50,11 +51,12 @@ export function* solveOrders(problem: Problem, goal: Goal, onProgress?: Progress
     if (significant === 0 && isFalling) return;
     largest = order.threshold / goal.cutoff;
     const heaviest = Math.max(...order.blocks.flatMap(({ weights }) => weights));
+    const last = plan.outside;
     plan = planOrder(problem, goal, m + 1, isFalling ? heaviest / order.threshold : 1 / goal.cutoff);
     // Fluid modes are coupled, so there even those that radiate nothing shape the others.
     plan = {
       ...plan,
-      outside: order.interior ? Math.max(plan.outside, significant + 6) : Math.max(significant, 2) + 2,
+      outside: order.interior ? Math.max(plan.outside, significant + 6, last > planned ? last - 2 : 0) : Math.max(significant, 2) + 2,
     };
     onProgress?.(Math.min(m + 1, expected) / (expected + 1));
   }
@@ -73,7 +75,7 @@ function significantDegrees({ blocks, threshold }: Order): number {
 
 function solveOrder(problem: Problem, goal: Goal, m: number, plan: Plan, largestSoFar: number): Order {
   const exterior = exteriorModes(problem, m, plan.outside);
-  const interior = interiorOf(problem, exterior, plan);
+  const interior = interiorOf(problem, goal, exterior, plan);
   const blocks = PARITIES.map((parity) => {
     const modes = exterior.surface[parity];
     const block = interior
@@ -90,10 +92,10 @@ function solveOrder(problem: Problem, goal: Goal, m: number, plan: Plan, largest
   return { m, exterior, interior, blocks, threshold: goal.cutoff * largest, tail };
 }
 
-function interiorOf(problem: Problem, exterior: Exterior, plan: Plan): Interior | undefined {
+function interiorOf(problem: Problem, goal: Goal, exterior: Exterior, plan: Plan): Interior | undefined {
   const { material } = problem;
   if (material.type !== 'fluid') return undefined;
-  if (needsMarch(problem)) return marchedInterior(problem, material.densityRatio, exterior);
+  if (needsMarch(problem)) return marchedInterior(problem, material.densityRatio, exterior, goal.field === 'near');
   return modalInterior(problem, material.densityRatio, exterior, plan.outside + plan.extraInside);
 }
 

@@ -27,18 +27,21 @@ export interface Plan {
 export function planOrder(problem: Problem, { field }: Goal, m: number, headroom: number): Plan {
   const digits = 2 + Math.log10(Math.max(1, headroom));
   const needed = field === 'near' ? 2 * digits : digits;
-  // The waves that fit along a meridian, given that m of them go round the equator; and then the margin of decay.
-  const reach = (index: number, wanted: number): number => {
+  // The waves that fit along a length, given that m of them go round the equator; and then a margin for their decay.
+  const reach = (index: number, length: number, wanted: number): number => {
     const size = index * problem.size;
-    const alongMeridian =
-      index * problem.meridianSize * Math.sqrt(Math.max(0, 1 - (m / (index * problem.equatorialSize)) ** 2));
-    return Math.max(FEWEST_DEGREES, Math.ceil(Math.min(size - m, alongMeridian) + lastDegree(size, wanted) - size));
+    const along = index * length * Math.sqrt(Math.max(0, 1 - (m / (index * problem.equatorialSize)) ** 2));
+    return Math.ceil(Math.min(size - m, along) + lastDegree(size, wanted) - size);
   };
-  // A slow fluid traps waves of higher degree than the outside can radiate, and a light one magnifies their effect.
+  const radiating = reach(1, problem.meridianSize, needed);
+
+  // A slow fluid traps shorter waves than the outside can radiate. They count by their square, and a light fluid
+  // magnifies them.
   const { material, indexModulus } = problem;
   const traps = material.type === 'fluid' && indexModulus > 1 && m < indexModulus * problem.equatorialSize + 2;
+  const trapped = traps ? reach(indexModulus, problem.size, (needed + Math.max(0, -Math.log10(material.densityRatio))) / 2) : 0;
   return {
-    outside: traps ? reach(indexModulus, needed + Math.max(0, -Math.log10(material.densityRatio))) : reach(1, needed),
+    outside: Math.max(FEWEST_DEGREES, radiating, trapped),
     // The interior modes must span the exterior ones, from which they differ by a band about |c₁ − c|/8 wide.
     extraInside: 2 * Math.ceil(needed / 3 + modulus(subtract(problem.interiorC, complex(problem.c))) / 8),
   };

@@ -40,8 +40,9 @@ export function marchLength(problem: Problem, m: number, degrees: number): numbe
     .length;
 }
 
-export function marchedInterior(problem: Problem, densityRatio: number, exterior: Exterior): Interior {
-  const marches = PARITIES.map((parity) => new March(problem, exterior, parity));
+/** @param keepsSteps whether `field` will be asked for. The steps take far more memory than D. */
+export function marchedInterior(problem: Problem, densityRatio: number, exterior: Exterior, keepsSteps: boolean): Interior {
+  const marches = PARITIES.map((parity) => new March(problem, exterior, parity, keepsSteps));
   return {
     coupling: (parity) => marches[parity].coupling(densityRatio),
     field(amplitudes) {
@@ -64,11 +65,12 @@ class March {
   /** V, as wide as the march. */
   private readonly coefficients: ComplexMatrix;
   private readonly nodes: number[];
-  /** The solutions at each node, and for each step the factored values that those of its start reach at its end. */
-  private readonly states: Solutions[];
-  private readonly growth: LuFactorization[] = [];
+  /** For each step, the solutions at its start, and the factored values that they reach at its end. */
+  private readonly steps: { readonly start: Solutions; readonly growth: LuFactorization }[] = [];
+  /** Λ on the surface. */
+  private readonly logDerivative: ComplexMatrix;
 
-  constructor(problem: Problem, exterior: Exterior, parity: Parity) {
+  constructor(problem: Problem, exterior: Exterior, parity: Parity, keepsSteps: boolean) {
     const { m } = exterior;
     const forInterior = Math.ceil((lastDegree(problem.size * problem.indexModulus, 16) - m) / 2);
     const width = Math.max(exterior.coefficients[parity].columns, forInterior);
@@ -80,22 +82,23 @@ class March {
 
     const [ones, zeros] = [identity(width), workMatrix(width, width)];
     const vanishesAtStart = problem.kind === 'oblate' && parity === 1;
-    this.states = [vanishesAtStart ? { values: zeros, derivatives: ones } : { values: ones, derivatives: zeros }];
+    let start = vanishesAtStart ? { values: zeros, derivatives: ones } : { values: ones, derivatives: zeros };
     for (let k = 0; k + 1 < this.nodes.length; k++) {
-      const end = this.equations.step(this.nodes[k], this.nodes[k + 1] - this.nodes[k], this.states[k]);
-      this.growth.push(factorLu(end.values));
-      this.states.push({ values: ones, derivatives: this.growth[k].solve(end.derivatives) });
+      const end = this.equations.step(this.nodes[k], this.nodes[k + 1] - this.nodes[k], start);
+      const growth = factorLu(end.values);
+      if (keepsSteps) this.steps.push({ start, growth });
+      start = { values: ones, derivatives: growth.solve(end.derivatives) };
     }
+    this.logDerivative = start.derivatives;
   }
 
   /** The amplitudes that it transmits are the Legendre coefficients of the pressure on the surface. */
   coupling(densityRatio: number): Coupling {
-    const { problem, coefficients } = this;
-    const { derivatives } = this.states[this.growth.length];
-    const admittance = workMatrix(derivatives.rows, derivatives.rows);
+    const { problem, coefficients, logDerivative } = this;
+    const admittance = workMatrix(logDerivative.rows, logDerivative.rows);
     let entrySize = 0;
-    for (let l = 0; l < derivatives.rows; l++) {
-      addRow(admittance, l, complex(1 / densityRatio), derivatives, l);
+    for (let l = 0; l < logDerivative.rows; l++) {
+      addRow(admittance, l, complex(1 / densityRatio), logDerivative, l);
       setEntry(
         admittance,
         l,
@@ -121,13 +124,14 @@ class March {
   /** The Legendre coefficients inside, for those on the surface. Every matrix here is a function of A, and so symmetric. */
   field(onSurface: ComplexMatrix): (distance: number) => ComplexMatrix {
     const { nodes, equations } = this;
-    const starts = new Array<Solutions>(this.growth.length);
+    const starts = new Array<Solutions>(this.steps.length);
     for (let k = starts.length - 1, mixture = onSurface; k >= 0; k--) {
-      mixture = this.growth[k].solve(mixture);
+      const { start, growth } = this.steps[k];
+      mixture = growth.solve(mixture);
       const row = transpose(mixture);
       starts[k] = {
-        values: matrixProduct(row, this.states[k].values),
-        derivatives: matrixProduct(row, this.states[k].derivatives),
+        values: matrixProduct(row, start.values),
+        derivatives: matrixProduct(row, start.derivatives),
       };
     }
     return (distance) => {
