@@ -75,7 +75,7 @@ function bytesNeeded(problem: Problem, goal: Goal): number {
     const degrees = planOrder(problem, goal, m, 1 / goal.cutoff).outside;
     const matrices =
       problem.material.type !== 'fluid' ? 2 : needsMarch(problem) ? 4 + 3 * marchLength(problem, m, degrees) : 7;
-    bytes += 8 * degrees * degrees * matrices;
+    bytes += 12 * degrees * degrees * matrices;
   }
   return bytes;
 }

@@ -56,7 +56,9 @@ export function* solveOrders(problem: Problem, goal: Goal, onProgress?: Progress
     // Fluid modes are coupled, so there even those that radiate nothing shape the others.
     plan = {
       ...plan,
-      outside: order.interior ? Math.max(plan.outside, significant + 6, last > planned ? last - 2 : 0) : Math.max(significant, 2) + 2,
+      outside: order.interior
+        ? Math.max(plan.outside, significant + 6, last > planned ? last - 2 : 0)
+        : Math.max(significant, 2) + 2,
     };
     onProgress?.(Math.min(m + 1, expected) / (expected + 1));
   }

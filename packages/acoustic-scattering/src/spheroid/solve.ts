@@ -31,7 +31,8 @@ export function solveSpheroid(
     scatteringCrossSection: (incident) => far.scatteringCrossSection(incident),
     pressure(incident, point) {
       near ??= new NearField(problem, cutoff);
-      return requireAccuracy(near, tolerance, () => 'the near field').pressure(incident, point);
+      const result = { pressure: near.pressure(incident, point), error: near.error };
+      return requireAccuracy(result, tolerance, () => 'the pressure').pressure;
     },
   };
 }

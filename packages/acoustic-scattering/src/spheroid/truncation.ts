@@ -39,7 +39,9 @@ export function planOrder(problem: Problem, { field }: Goal, m: number, headroom
   // magnifies them.
   const { material, indexModulus } = problem;
   const traps = material.type === 'fluid' && indexModulus > 1 && m < indexModulus * problem.equatorialSize + 2;
-  const trapped = traps ? reach(indexModulus, problem.size, (needed + Math.max(0, -Math.log10(material.densityRatio))) / 2) : 0;
+  const trapped = traps
+    ? reach(indexModulus, problem.size, (needed + Math.max(0, -Math.log10(material.densityRatio))) / 2)
+    : 0;
   return {
     outside: Math.max(FEWEST_DEGREES, radiating, trapped),
     // The interior modes must span the exterior ones, from which they differ by a band about |c₁ − c|/8 wide.

@@ -60,18 +60,22 @@ class Machine {
     this.heap = new Float64Array(this.memory.buffer);
   }
 
-  /** Makes `end` bytes available, as zeros. Growing the memory empties every view of it. */
-  clear(start: number, end: number): this {
+  /** Makes `end` bytes available. Growing the memory empties every view of it. */
+  reserve(end: number): this {
     if (end > this.heap.byteLength) {
       this.memory.grow(Math.ceil((end - this.heap.byteLength) / PAGE_BYTES));
       this.heap = new Float64Array(this.memory.buffer);
     }
-    this.heap.fill(0, start / 8, Math.ceil(end / 8));
     return this;
   }
 
-  write({ address, stride }: Slot, { rows, columns, data }: ComplexMatrix): void {
-    copyRows(data, 0, 2 * columns, this.heap, address / 8, stride / 8, rows, 2 * columns);
+  clear({ address, end }: Slot): void {
+    this.heap.fill(0, address / 8, end / 8);
+  }
+
+  write(slot: Slot, { rows, columns, data }: ComplexMatrix): void {
+    if (rows < slot.rows || columns < slot.columns) this.clear(slot);
+    copyRows(data, 0, 2 * columns, this.heap, slot.address / 8, slot.stride / 8, rows, 2 * columns);
   }
 
   /** Writes a square matrix and continues its diagonal with ones. */
@@ -113,7 +117,7 @@ export function createSimdKernels(): Kernels {
   const module = new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
   const kept = new Machine(module);
   const start = kept.run.reservedBytes();
-  const machineFor = (end: number): Machine => (end > KEPT_BYTES ? new Machine(module) : kept).clear(start, end);
+  const machineFor = (end: number): Machine => (end > KEPT_BYTES ? new Machine(module) : kept).reserve(end);
 
   return {
     multiply(left, right, result) {
@@ -123,6 +127,7 @@ export function createSimdKernels(): Kernels {
       const machine = machineFor(c.end);
       machine.write(a, left);
       machine.write(b, right);
+      machine.clear(c);
       machine.run.addProduct(
         c.address,
         a.address,

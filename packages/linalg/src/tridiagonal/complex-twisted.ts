@@ -22,7 +22,7 @@ import {
   squareRoot,
   unscaleComplex,
 } from '@prolate/core';
-import { isNoise } from './converge';
+import { isNoise, isSolved } from './converge';
 import { PIVOT_FLOOR, SMALLEST_PLAIN, type SymmetricTridiagonal, storedExponent } from './matrix';
 
 const MAX_STEPS = 50;
@@ -192,11 +192,14 @@ export function complexEigenpair(matrix: SymmetricTridiagonal, near: Complex): C
     const step = divide(factors.residual, factors.normSquared);
     if (!(condition < MAX_CONDITION)) break;
     const wellTwisted: boolean = retwist || factors.lengthSquared <= 2 * factors.size;
-    if (wellTwisted && isNoise(modulus(step), previousStep, modulus(shift), factors.noiseScale())) {
+    const residual = modulus(factors.residual);
+    const isStuck = wellTwisted && isNoise(modulus(step), previousStep, modulus(shift), factors.noiseScale());
+    if (isStuck && isSolved(residual, factors.lengthSquared, factors.size, factors.noiseScale() + modulus(shift))) {
       return { value: add(shift, step), vector: factors.vector(), condition };
     }
-    // Midway between two eigenvalues the full steps can cycle; a shorter one breaks the symmetry.
-    shift = add(shift, attempt % 10 === 9 ? scale(step, 0.5) : step);
+    // Midway between two eigenvalues the steps can stall or cycle. An eigenvalue lies about a residual away.
+    const nudge = scale(complex(0.6, 0.3), residual / Math.sqrt(factors.lengthSquared));
+    shift = add(shift, isStuck || attempt % 10 === 9 ? nudge : step);
     previousStep = modulus(step);
     retwist = !wellTwisted;
   }

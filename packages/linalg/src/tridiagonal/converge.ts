@@ -37,6 +37,14 @@ export function isNoise(step: number, previousStep: number, shift: number, rowNo
 }
 
 /**
+ * Whether the unit vector has a residual |γ|/‖z‖ at the level of rounding. A small step alone does not show that: it
+ * also occurs where a pivot vanishes and ‖z‖ is huge.
+ */
+export function isSolved(residual: number, lengthSquared: number, size: number, rowNorm: number): boolean {
+  return Math.abs(residual) <= 64 * Number.EPSILON * rowNorm * Math.sqrt(size * lengthSquared);
+}
+
+/**
  * Returns the eigenvalue, and leaves the factorisation ready to write its vector.
  * @param keepTwist whether to try the present twist before searching for one.
  */
@@ -62,20 +70,26 @@ export function converge(
 
     // A twist on a small coordinate costs digits; at the largest one Σz² is at most the size.
     const wellTwisted: boolean = retwist || factors.normSquared <= factors.size;
+    const rowNorm = factors.rowNorm();
+    const isStuck = isNoise(Math.abs(step), previousStep, Math.abs(shift), rowNorm);
     const onCourse = factors.negatives === index;
-    if (onCourse && isNoise(Math.abs(step), previousStep, Math.abs(shift), factors.rowNorm())) {
-      if (wellTwisted) return shift + step;
-      retwist = true;
-    } else if (onCourse && attempt < MAX_RAYLEIGH_STEPS && shift + step > low && shift + step < high) {
+    if (
+      onCourse &&
+      isStuck &&
+      wellTwisted &&
+      isSolved(factors.residual, factors.normSquared, factors.size, rowNorm + Math.abs(shift))
+    ) {
+      return shift + step;
+    }
+    if (onCourse && !isStuck && attempt < MAX_RAYLEIGH_STEPS && shift + step > low && shift + step < high) {
       shift += step;
       previousStep = Math.abs(step);
       retwist = !wellTwisted;
-    } else if (attempt === 0 && !retwist) {
-      retwist = true;
-    } else {
+    } else if (retwist) {
       const middle = low + (high - low) / 2;
-      if (middle > low && middle < high && high - low > resolution) shift = middle;
-      else if (wellTwisted) return shift;
+      if (!(middle > low && middle < high && high - low > resolution)) return shift;
+      shift = middle;
+    } else {
       retwist = true;
     }
   }

@@ -61,8 +61,8 @@ export class LegendreMatrix {
 
   /**
    * How many rows eigenvector `index` needs, for real c. Past its turning point a vector falls from row to row by
-   * the smaller root of its recurrence. It must fall by `decay`, and by enough more to outweigh the growth of t_l(1)
-   * in the radial series.
+   * the smaller root of its recurrence. The terms v_l·t_l(1) of the radial series, which fall more slowly, must
+   * end `decay` below their peak.
    */
   rowsNeeded(sigma: number, c: number, index: number, decay: number): number {
     const signedSquare = sigma * c * c;
@@ -79,7 +79,7 @@ export class LegendreMatrix {
       const below = c * c * this.squareOffDiagonal[row];
       if (gap <= above + below) continue;
       const fall = (2 * above) / (gap + Math.sqrt(gap * gap - 4 * above * below));
-      size *= fall * this.growthAtPole[row - 1];
+      size = Math.min(1, size * fall * this.growthAtPole[row - 1]);
     }
     return row;
   }

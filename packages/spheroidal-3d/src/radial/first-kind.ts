@@ -84,7 +84,7 @@ export class FirstKindSeries {
       value: sum.value,
       derivative: sum.derivative,
       exponent: sum.exponent,
-      loss: loss < Infinity ? loss : Infinity,
+      loss: Number.isNaN(loss) ? Infinity : loss,
     };
   }
 

@@ -129,8 +129,11 @@ export class RadialFunctions {
   }
 
   private errorOf({ loss }: FirstKind, { n }: Expansion): number {
-    // The phase cξ, and the powers of ξ up to n, magnify the rounding of their arguments.
-    return Number.EPSILON * (4 + 2 * loss + modulus(this.family.c) * this.at.xi + n / 2);
+    // The phase cξ, and the powers of ξ up to n, magnify the rounding of their arguments. Next to the focal line the
+    // march takes a few steps for each factor of e.
+    const { xi, u } = this.at;
+    const steps = u > 0 && u < 1e-4 ? -2 * Math.log(u) : 0;
+    return Number.EPSILON * (4 + 2 * loss + modulus(this.family.c) * xi + n / 2 + steps);
   }
 }
 

@@ -21,7 +21,7 @@ export interface Solutions {
 const REACH = 4;
 /** A step covers at most this fraction of the distance to a singular point. */
 const RADIUS_FRACTION = 0.4;
-const NEGLIGIBLE = 1e-18;
+const NEGLIGIBLE = 1e-17;
 
 /** The real factors of the last four terms: term 1, (ρ − A)·term 2, c²·term 3 and c²·term 4. */
 type Factors = readonly [number, number, number, number];
@@ -73,11 +73,11 @@ export class CoupledEquations {
     // The last four terms, newest first, and room for the next. At a singular point the recurrence is one term shorter.
     const terms = Array.from({ length: 5 }, () => workMatrix(rows, columns).data);
     terms[1].set(start.values.data);
-    if (u > 0) terms[0].set(start.derivatives.data.map((slope) => h * slope));
+    if (u > 0) for (let at = 0; at < terms[0].length; at++) terms[0][at] = h * start.derivatives.data[at];
     const size =
       accumulate(terms[1], 0, values, derivatives) + (u > 0 ? accumulate(terms[0], 1 / h, values, derivatives) : 0);
 
-    for (let k = 0, quiet = 0; quiet < 3; k++) {
+    for (let k = 0, quiet = 0; quiet < 2 || k < 4; k++) {
       const w = u > 0 ? (-h * h) / (u * (k + 1) * (k + 2)) : -h / (2 * (k + 1) * (k + m + 1));
       const factors: Factors = [u > 0 ? (w * 2 * xi * (k + 1) * (k + m + 1)) / h : 0, w, w * 2 * xi * h, w * h * h];
       const next = this.nextTerm(terms, factors, (k + m) * (k + m + 1), xi);
@@ -109,7 +109,8 @@ export class CoupledEquations {
         const here = f2 * (xi * xi - etaDiagonal[i]);
         const below = f2 * etaOffDiagonal[i];
         const above = f2 * etaOffDiagonal[i + 1];
-        const [before, after] = [i > 0 ? at - 2 : at, i + 1 < width ? at + 2 : at];
+        const before = i > 0 ? at - 2 : at;
+        const after = i + 1 < width ? at + 2 : at;
         // What c² multiplies.
         const re =
           here * second[at] - below * second[before] - above * second[after] + f3 * third[at] + f4 * fourth[at];
@@ -131,13 +132,13 @@ export class CoupledEquations {
 function accumulate(
   term: Float64Array,
   slopeFactor: number,
-  values: ComplexMatrix,
-  derivatives: ComplexMatrix,
+  { data: values }: ComplexMatrix,
+  { data: derivatives }: ComplexMatrix,
 ): number {
   let norm = 0;
   for (let at = 0; at < term.length; at++) {
-    values.data[at] += term[at];
-    derivatives.data[at] += slopeFactor * term[at];
+    values[at] += term[at];
+    derivatives[at] += slopeFactor * term[at];
     norm += Math.abs(term[at]);
   }
   return norm;

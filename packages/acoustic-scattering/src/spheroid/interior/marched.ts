@@ -41,7 +41,12 @@ export function marchLength(problem: Problem, m: number, degrees: number): numbe
 }
 
 /** @param keepsSteps whether `field` will be asked for. The steps take far more memory than D. */
-export function marchedInterior(problem: Problem, densityRatio: number, exterior: Exterior, keepsSteps: boolean): Interior {
+export function marchedInterior(
+  problem: Problem,
+  densityRatio: number,
+  exterior: Exterior,
+  keepsSteps: boolean,
+): Interior {
   const marches = PARITIES.map((parity) => new March(problem, exterior, parity, keepsSteps));
   return {
     coupling: (parity) => marches[parity].coupling(densityRatio),

@@ -1,0 +1,75 @@
+import { InputError, ProlateError } from '@prolate/core';
+import { CommanderError, Option, Command as Program } from 'commander';
+import type { z } from 'zod';
+import { version } from '../package.json';
+import { COMMANDS } from './commands/all';
+import { execute } from './execute';
+import { readJob } from './input/job';
+import { flagName, jobSchema, keyName, OUTPUT_FIELDS } from './input/options';
+import { printable } from './output/text';
+
+const NOTES = `
+Numbers take units (38kHz, 7cm, 1.5+0.02i). A bare number is SI, and an angle is in degrees.
+Any numeric option takes a list (1,2,5) or a range (12kHz:400kHz:2kHz); every combination is computed.`;
+
+function addFlags(program: Program, fields: Readonly<Record<string, z.ZodType>>): Program {
+  for (const [key, schema] of Object.entries(fields)) {
+    const isSwitch = schema.safeParse(true).success;
+    const option = new Option(isSwitch ? flagName(key) : `${flagName(key)} <value>`, schema.description);
+    if (!isSwitch) {
+      option.argParser((value: string, earlier: unknown) => {
+        if (earlier === undefined) return value;
+        throw new InputError(`${flagName(key)} is given twice; for several values write a list, as in 1,2,5`);
+      });
+    }
+    program.addOption(option);
+  }
+  return program;
+}
+
+function buildProgram(): Program {
+  const program = new Program('prolate')
+    .description('Spheroidal wave functions, and exact sound scattering by spheres, spheroids and discs.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
+
+  for (const command of COMMANDS) {
+    addFlags(program.command(command.name), { ...command.fields, ...OUTPUT_FIELDS })
+      .description(command.summary)
+      .addHelpText('after', `${NOTES}\n\nExample:\n  prolate ${command.name} ${command.example}`)
+      .action((flags: Record<string, unknown>) => execute(command, flags, flagName));
+  }
+
+  addFlags(program.command('run'), OUTPUT_FIELDS)
+    .description('run a job file in YAML or JSON; these flags override its own')
+    .argument('<job>', 'a file that holds `command` and the options of that command, in camelCase')
+    .addHelpText('after', '\nExample:\n  prolate run examples/target-strength.yaml --format csv')
+    .action((path: string, flags: Record<string, unknown>) => {
+      const { command, options } = readJob(path, COMMANDS);
+      return execute(command, { ...options, ...flags }, (key) => (key in flags ? flagName(key) : keyName(key)), path);
+    });
+
+  program
+    .command('schema')
+    .description('print the JSON Schema of job files')
+    .addHelpText('after', '\nExample:\n  prolate schema > job.schema.json')
+    .action(() => {
+      process.stdout.write(`${JSON.stringify(jobSchema(COMMANDS), null, 2)}\n`);
+    });
+  return program;
+}
+
+/** Runs the command line and returns its exit status: 0, 1 for a computation that failed, or 2 for bad input. */
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    await buildProgram().parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    return 0;
+  } catch (thrown) {
+    if (thrown instanceof CommanderError && thrown.exitCode === 0) return 0;
+    const error =
+      thrown instanceof CommanderError ? new InputError(thrown.message.replace(/^error: /, '')) : (thrown as Error);
+    process.stderr.write(`prolate: ${error.name}: ${printable(error.message.replace(/\s*\n\s*/g, ' '))}\n`);
+    return error instanceof ProlateError && error.code !== 'CONVERGENCE' ? 2 : 1;
+  }
+}

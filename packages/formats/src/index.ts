@@ -1,0 +1,1 @@
+export { type DecodedText, decodeText, type TextEncoding } from './text/decode';

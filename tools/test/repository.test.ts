@@ -1,0 +1,47 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+
+const root = new URL('../../', import.meta.url);
+const read = (path) => readFileSync(new URL(path, root), 'utf8');
+const packages = readdirSync(new URL('packages', root));
+
+test('the lockfile names no registry', () => {
+  expect(read('pnpm-lock.yaml')).not.toMatch(/https?:|tarball:/);
+});
+
+test.each(packages)('%s exports the same names to import and to require', async (name) => {
+  const imported = await import(new URL(`packages/${name}/dist/index.js`, root).href);
+  const required = createRequire(root)(`./packages/${name}/dist/index.cjs`);
+  expect(Object.keys(imported)).not.toHaveLength(0);
+  expect(Object.keys(required).sort()).toEqual(Object.keys(imported).sort());
+});
+
+const pages = [
+  'README.md',
+  ...packages.map((name) => `packages/${name}/README.md`),
+  ...readdirSync(new URL('docs', root)).map((name) => `docs/${name}`),
+];
+const examples = pages.flatMap((page) => [...read(page).matchAll(/```js\n(.*?)```/gs)].map(([, code]) => [page, code]));
+
+// A line `console.log(…); // 1.25…` promises the start of what it prints.
+test.each(examples)('an example in %s prints what it says', (_page, code) => {
+  const linked = code.replace(
+    /'@prolate\/([^']+)'/g,
+    (_, name) => `'${new URL(`packages/${name}/dist/index.js`, root)}'`,
+  );
+  const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', linked], { encoding: 'utf8' })
+    .trim()
+    .split('\n');
+  const promised = [...code.matchAll(/^console\.log\(.*\); \/\/ ([^…\n]*)/gm)].map(([, start]) => start);
+  expect(printed.map((line, i) => line.slice(0, promised[i]?.length))).toEqual(promised);
+});
+
+test('the library example keeps its Wronskian', () => {
+  const output = execFileSync(process.execPath, [fileURLToPath(new URL('examples/radial-functions.mjs', root))], {
+    encoding: 'utf8',
+  });
+  expect(Number(output.split('=').at(-1))).toBeCloseTo(1, 13);
+});
