@@ -31,3 +31,8 @@ export function lastDegree(size: number, digits: number): number {
 export function relativeError(absolute: number, sumOfSquares: number, trace: number): number {
   return absolute / Math.max(Math.sqrt(sumOfSquares), trace);
 }
+
+/** A polar angle as the Legendre functions take it. */
+export function polar(theta: number): { cos: number; sin: number } {
+  return { cos: Math.cos(theta), sin: Math.abs(Math.sin(theta)) };
+}

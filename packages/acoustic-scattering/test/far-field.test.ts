@@ -172,6 +172,14 @@ describe('the error', () => {
     },
   );
 
+  test('covers the cancellation in a body that is almost weightless and almost incompressible', () => {
+    const body = solve(spheroid(1, 0.0443), fluid(1e-15, 2e6), 0.953);
+    const forward = body.amplitude(INCIDENT, INCIDENT);
+    const imbalance =
+      Math.abs((0.953 * body.crossSections(INCIDENT).scattering) / (4 * Math.PI) - forward.im) / size(forward);
+    expect(imbalance).toBeLessThan(10 * body.error);
+  });
+
   test('that misses a tolerance comes with the best result', () => {
     const best = expect.objectContaining({ error: expect.any(Number), targetStrength: expect.any(Function) });
     expect(() => solve(spheroid(1, 0.3), RIGID, 8, { tolerance: 1e-17 })).toThrow(

@@ -30,6 +30,8 @@ export const SPHEROIDAL_LIMITS = /* @__PURE__ */ Object.freeze({
   maxXi: 1e50,
   /** |c|·ξ. Its rounding alone moves the phase by 1e-4 here. */
   maxPhase: 1e12,
+  /** |Im c|·ξ. The functions grow like e to this power. */
+  maxGrowth: 1e7,
   /** Degrees times points, in one call. */
   maxValues: 1e7,
 });
@@ -93,6 +95,7 @@ export function checkXi(
     const x = checkNumber(name, at, least) - least;
     checkLimit(name, x, SPHEROIDAL_LIMITS.maxXi);
     checkLimit('|c|·xi', modulus(c) * x, SPHEROIDAL_LIMITS.maxPhase);
+    checkLimit('|Im c|·xi', Math.abs(c.im) * x, SPHEROIDAL_LIMITS.maxGrowth);
     if (kinds === 'all' && sigma > 0 && x > 0) checkLimit(name, x, Infinity, SPHEROIDAL_LIMITS.minXiMinusOne);
     return x;
   });

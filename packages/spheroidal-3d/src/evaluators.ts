@@ -7,7 +7,8 @@ import { angularRow, columns, type Form, type Forms, firstKindRow, radialRow } f
 import type { SolvedRun } from './solved-run';
 import type { RadialArgument, SpheroidalMode, SpheroidalModes } from './types';
 
-type Method = 'angular' | 'angularScaled' | 'radial' | 'radialScaled' | 'radialFirstKind' | 'radialFirstKindScaled';
+export type Method =
+  'angular' | 'angularScaled' | 'radial' | 'radialScaled' | 'radialFirstKind' | 'radialFirstKindScaled';
 
 /** Prepares for a point, and returns what gives the row of each mode there. */
 type RowsAt = (point: number) => (mode: Expansion, index: number) => object;

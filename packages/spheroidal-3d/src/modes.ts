@@ -1,6 +1,6 @@
 import { type Complex, checkInteger, InputError } from '@prolate/core';
 import { checkModeOptions } from './arguments';
-import { runEvaluators } from './evaluators';
+import { type Method, runEvaluators } from './evaluators';
 import { coefficientMatrix } from './expansion/coefficients';
 import { eigenvalueDerivative } from './expansion/legendre-matrix';
 import { modeOfRun } from './mode';
@@ -40,7 +40,7 @@ function modesOfRun<Value extends number | Complex>(run: SolvedRun, forms: Forms
   if (family.c.im !== 0) modeOfRun(run, forms, errors.indexOf(Math.max(...errors)));
   let derivatives: Column<Value> | undefined;
 
-  return {
+  const members: Omit<SpheroidalModes<Value>, Method> = {
     kind: family.sigma > 0 ? 'prolate' : 'oblate',
     m,
     nMax,
@@ -52,7 +52,6 @@ function modesOfRun<Value extends number | Complex>(run: SolvedRun, forms: Forms
       derivatives ??= column(modes.map((mode) => plain(eigenvalueDerivative(family, mode.parity, mode))));
       return derivatives;
     },
-    ...runEvaluators(run, forms),
     mode: (n) => modeOfRun(run, forms, checkInteger('n', n, m, nMax) - m),
     legendreMatrix(parity, columns) {
       if (checkInteger('parity', parity, 0, 1) > nMax - m)
@@ -65,4 +64,5 @@ function modesOfRun<Value extends number | Complex>(run: SolvedRun, forms: Forms
       );
     },
   };
+  return Object.assign(members, runEvaluators(run, forms));
 }

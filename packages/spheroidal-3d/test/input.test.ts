@@ -45,6 +45,7 @@ test.each([
   withOptions({ n: 1e9 }),
   withOptions({ m: 1e9, n: 1e9 }),
   () => mode.radial(1e15),
+  () => spheroidalMode({ ...good, c: complex(3, 1) }).radial(1e9),
   () => mode.radial({ xiMinusOne: 1e-200 }),
   () => mode.legendreCoefficients(1e9),
   () => run.angular(new Float64Array(1e5)),

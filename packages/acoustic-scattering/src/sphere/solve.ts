@@ -20,7 +20,7 @@ import { legendreBasis, sphericalBesselJRunScaled, sphericalHankel1RunScaled } f
 import { ACOUSTIC_LIMITS } from '../limits';
 import { interiorWavenumber, type Material } from '../material';
 import { planeWave } from '../plane-wave';
-import { lastDegree, relativeError, type Solution, SURFACE_THICKNESS } from '../solution';
+import { lastDegree, polar, relativeError, type Solution, SURFACE_THICKNESS } from '../solution';
 import { partialWaves } from './partial-waves';
 
 /** Enough for the near field in full precision. The series is too cheap to be worth cutting shorter. */
@@ -38,16 +38,16 @@ export function solveSphere(radius: number, material: Material, wavenumber: numb
   const legendre = new Float64Array(nMax + 1);
 
   /** Σ (2n + 1)·term(n)·P_n(cos γ). */
-  const series = (cos: number, sin: number, term: (n: number) => Complex): Complex => {
-    basis.fill({ cos, sin }, legendre);
+  const series = (angle: number, term: (n: number) => Complex): Complex => {
+    basis.fill(polar(angle), legendre);
     let sum = complex(0);
     for (let n = nMax; n >= 0; n--) sum = add(sum, scale(term(n), Math.sqrt(4 * n + 2) * legendre[n]));
     return sum;
   };
-  const amplitudeAt = (cos: number, sin: number): Complex =>
+  const amplitudeAt = (angle: number): Complex =>
     timesPowerOfI(
       scale(
-        series(cos, sin, (n) => t[n]),
+        series(angle, (n) => t[n]),
         1 / wavenumber,
       ),
       -1,
@@ -60,9 +60,7 @@ export function solveSphere(radius: number, material: Material, wavenumber: numb
     radial: Scaled<Complex>[],
   ): Complex => {
     const angle = angleBetween(unitVector(incident), point);
-    return series(Math.cos(angle), Math.sin(angle), (n) =>
-      timesPowerOfI(unscale(multiplyScaled(waves[n][part], radial[n])), n),
-    );
+    return series(angle, (n) => timesPowerOfI(unscale(multiplyScaled(waves[n][part], radial[n])), n));
   };
 
   let sumOfSquares = 0;
@@ -71,14 +69,14 @@ export function solveSphere(radius: number, material: Material, wavenumber: numb
     sumOfSquares += (2 * n + 1) * modulus(t[n]) ** 2;
     rounding += (2 * n + 1) * error;
   });
-  const backscatter = modulus(amplitudeAt(-1, 0));
+  const backscatter = modulus(amplitudeAt(Math.PI));
 
   return {
-    error: relativeError(rounding, sumOfSquares, wavenumber * modulus(amplitudeAt(1, 0))),
+    error: relativeError(rounding, sumOfSquares, wavenumber * modulus(amplitudeAt(0))),
     backscatterDegree: 0,
     amplitude(incident, scattered) {
       const angle = angleBetween(unitVector(incident), unitVector(scattered));
-      return amplitudeAt(Math.cos(angle), Math.sin(angle));
+      return amplitudeAt(angle);
     },
     backscatter: (thetas) => thetas.map(() => backscatter),
     scatteringCrossSection: () => (4 * Math.PI * sumOfSquares) / wavenumber ** 2,

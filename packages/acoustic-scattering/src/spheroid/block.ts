@@ -29,6 +29,11 @@ export interface Block {
   readonly tailEffect: number;
 }
 
+/** ε_m. */
+export function neumann(m: number): number {
+  return m === 0 ? 1 : 2;
+}
+
 /** T_nn of a block, or zero for a mode that is not excited. */
 export function diagonalOfT({ response, isDiagonal, modes }: Block, n: number): Complex {
   if (!isDiagonal && n >= response.columns) return complex(0);

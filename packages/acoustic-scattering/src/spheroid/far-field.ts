@@ -1,68 +1,34 @@
-// The far field of a spheroid, held as a T-matrix in spherical harmonics so that a further angle needs no spheroidal
-// function. With V the Legendre coefficients of the modes and p the orthonormal Legendre functions,
+// The far field of a spheroid, from its T-matrix F in spherical harmonics. With p the orthonormal Legendre functions,
 //
-//   f = (−2i/k)·Σ ε_m·cos(m·Δφ)·p(cos θ_sca)ᵀ·F·p(cos θ_inc),    F = Vᵀ·[i^(j−n)·T_nj]·V,
-//   σ_sca = (8π/k²)·Σ ε_m·|F·p(cos θ_inc)|²,
+//   f = (−2i/k)·Σ ε_m·cos(m·Δφ)·p(cos θ_sca)ᵀ·F·p(cos θ_inc),    σ_sca = (8π/k²)·Σ ε_m·|F·p(cos θ_inc)|²,
 //
-// summed over the blocks (Lavia, Gonzalez and Blanc 2024, after eq. 9). F is symmetric, by reciprocity.
+// summed over the blocks (Lavia, Gonzalez and Blanc 2024, after eq. 9).
 
-import { add, type Complex, complex, modulus, multiply, pooledDoubles, scale, timesPowerOfI } from '@prolate/core';
+import { add, type Complex, complex, modulus, pooledDoubles, scale, timesPowerOfI } from '@prolate/core';
 import type { Direction } from '@prolate/geometry';
-import { type ComplexMatrix, matrixProduct, transpose } from '@prolate/linalg';
-import { type LegendreArgument, type LegendreBasis, legendreBasis } from '@prolate/special-functions';
-import { relativeError } from '../solution';
-import { diagonalOfT } from './block';
-import { entryAt, rowSquares, rowTimes, setEntry, workMatrix } from './matrices';
-import { type Order, significantModes, type WeighedBlock } from './orders';
-
-interface ParityBlock {
-  /** Of l − m. */
-  readonly parity: number;
-  readonly matrix: ComplexMatrix;
-}
-
-interface SphericalOrder {
-  readonly basis: LegendreBasis;
-  /** F, for the parities in which it is not negligible. */
-  readonly blocks: readonly ParityBlock[];
-}
+import { type ComplexMatrix, matrixProduct } from '@prolate/linalg';
+import type { LegendreArgument } from '@prolate/special-functions';
+import { polar } from '../solution';
+import { neumann } from './block';
+import { rowSquares, rowTimes, setEntry, workMatrix } from './matrices';
+import type { ParityBlock, SphericalOrder } from './spherical-t-matrix';
 
 const FEWEST_IN_BULK = 8;
 const ANGLES_PER_PASS = 64;
 
 export class FarField {
-  readonly error: number;
   /** The highest Legendre degree. */
   readonly degree: number;
   private readonly wavenumber: number;
-  private readonly orders: SphericalOrder[] = [];
+  private readonly orders: readonly SphericalOrder[];
   private readonly legendre: Float64Array;
   /** F·p(cos θ), as a row for each block, at the last angle of incidence. */
   private waves: ParityBlock[][] = [];
   private theta = Number.NaN;
 
-  /** Takes the orders one at a time, and keeps none of their modes. */
-  constructor(wavenumber: number, orders: Iterable<Order>) {
-    let absoluteError = 0;
-    let sumOfSquares = 0;
-    let trace = complex(0);
-    for (const order of orders) {
-      const { m, blocks, threshold, tail } = order;
-      const spherical = blocks.flatMap((block) => toSpherical(order, block) ?? []);
-      const nMax = m + Math.max(...spherical.map(({ parity, matrix }) => parity + 2 * matrix.rows - 2));
-      if (spherical.length > 0) this.orders.push({ basis: legendreBasis({ m, nMax }), blocks: spherical });
-
-      // Each block leaves out a few modes and columns just under the threshold.
-      absoluteError += neumann(m) * (blocks[0].rounding + blocks[1].rounding + 2 * tail + 8 * threshold);
-      for (const block of blocks) {
-        block.weights.forEach((weight, n) => {
-          sumOfSquares += (neumann(m) * weight * weight) / 2;
-          trace = add(trace, scale(diagonalOfT(block, n), neumann(m)));
-        });
-      }
-    }
+  constructor(wavenumber: number, orders: readonly SphericalOrder[]) {
     this.wavenumber = wavenumber;
-    this.error = relativeError(absoluteError, sumOfSquares, modulus(trace));
+    this.orders = orders;
     this.degree = Math.max(0, ...this.orders.map(({ basis }) => basis.nMax));
     this.legendre = pooledDoubles(this.degree + 1);
   }
@@ -135,15 +101,6 @@ export class FarField {
   }
 }
 
-/** ε_m. */
-export function neumann(m: number): number {
-  return m === 0 ? 1 : 2;
-}
-
-export function polar(theta: number): { cos: number; sin: number } {
-  return { cos: Math.cos(theta), sin: Math.abs(Math.sin(theta)) };
-}
-
 /** Adds ε_m·(−1)^l·pᵀ·F·p of one order to the interleaved sums, for each angle. */
 function addBackscatter(
   { basis, blocks }: SphericalOrder,
@@ -192,32 +149,4 @@ function quadraticForm({ rows, data }: ComplexMatrix, parity: number, values: Fl
     im += values[l] * (2 * rowIm + data[at + 1] * values[l]);
   }
   return complex(re, im);
-}
-
-function toSpherical({ exterior, threshold }: Order, block: WeighedBlock): ParityBlock | undefined {
-  const { parity, response, isDiagonal, modes, weights } = block;
-  const count = Math.min(significantModes(block, threshold), isDiagonal ? Infinity : response.columns);
-  if (count === 0) return undefined;
-
-  const all = exterior.coefficients[parity];
-  let width = 1;
-  for (let n = 0; n < count; n++) {
-    let end = all.columns;
-    while (end > width && Math.abs(all.data[2 * (n * all.columns + end - 1)]) * weights[n] <= threshold) end--;
-    width = end;
-  }
-  // The signs i^(j−n) go into the rows of V, which is real.
-  const v = workMatrix(count, width);
-  for (let n = 0; n < count; n++) {
-    for (let l = 0; l < width; l++)
-      v.data[2 * (n * width + l)] = (n & 1 ? -1 : 1) * all.data[2 * (n * all.columns + l)];
-  }
-
-  const columns = isDiagonal ? width : count;
-  const t = workMatrix(count, columns);
-  for (let n = 0; n < count; n++) {
-    const factor = isDiagonal ? diagonalOfT(block, n) : modes[n].inverseR3;
-    for (let j = 0; j < columns; j++) setEntry(t, n, j, multiply(factor, entryAt(isDiagonal ? v : response, n, j)));
-  }
-  return { parity, matrix: matrixProduct(transpose(v), isDiagonal ? t : matrixProduct(t, v)) };
 }

@@ -37,6 +37,9 @@ export function fluidBlock(
   modes.forEach(({ eigenvalue, r1, r1Derivative, logDerivative, error }, n) => {
     const incident = fluxScale(problem, complex(problem.c), complex(eigenvalue), Math.abs(r1), Math.abs(r1Derivative));
     rounding += error * (incident + modulus(logDerivative) * rowSquares(response, n));
+    // The entries of D are rounded one by one, which matters where a light fluid makes them large and they cancel.
+    const parts = Math.sqrt(rowSquares(response, n)) + Math.abs(r1);
+    rounding += Number.EPSILON * modulus(entryAt(coupling.operator, n, n)) * Math.sqrt(rowSquares(pressure, n)) * parts;
   });
   const surfaceTail = Math.max(rowSize(response, modes.length - 1), inside.tail);
   return {

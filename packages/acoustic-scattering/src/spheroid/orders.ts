@@ -46,22 +46,25 @@ export function* solveOrders(problem: Problem, goal: Goal, onProgress?: Progress
     }
     yield order;
 
-    const significant = significantDegrees(order);
-    const isFalling = m > problem.equatorialSize;
-    if (significant === 0 && isFalling) return;
+    if (significantDegrees(order) === 0 && m > problem.equatorialSize) return;
     largest = order.threshold / goal.cutoff;
-    const heaviest = Math.max(...order.blocks.flatMap(({ weights }) => weights));
-    const last = plan.outside;
-    plan = planOrder(problem, goal, m + 1, isFalling ? heaviest / order.threshold : 1 / goal.cutoff);
-    // Fluid modes are coupled, so there even those that radiate nothing shape the others.
-    plan = {
-      ...plan,
-      outside: order.interior
-        ? Math.max(plan.outside, significant + 6, last > planned ? last - 2 : 0)
-        : Math.max(significant, 2) + 2,
-    };
+    plan = planNextOrder(problem, goal, order, plan.outside > planned ? plan.outside - 2 : 0);
     onProgress?.(Math.min(m + 1, expected) / (expected + 1));
   }
+}
+
+/** @param fewest keeps an order that had to be enlarged from being followed by one that must be too. */
+function planNextOrder(problem: Problem, goal: Goal, order: Order, fewest: number): Plan {
+  const significant = significantDegrees(order);
+  // Once the orders no longer fit around the equator, each weighs less than the last and needs fewer digits.
+  const heaviest = Math.max(...order.blocks.flatMap(({ weights }) => weights));
+  const headroom = order.m > problem.equatorialSize ? heaviest / order.threshold : 1 / goal.cutoff;
+  const { outside, extraInside } = planOrder(problem, goal, order.m + 1, headroom);
+  // Fluid modes are coupled, so there even those that radiate nothing shape the others.
+  return {
+    outside: order.interior ? Math.max(outside, significant + 6, fewest) : Math.max(significant, 2) + 2,
+    extraInside,
+  };
 }
 
 /** How many modes of a block come before the negligible ones. */

@@ -6,6 +6,7 @@ import { FarField } from './far-field';
 import { NearField } from './near-field';
 import { solveOrders } from './orders';
 import { spheroidProblem } from './problem';
+import { sphericalTMatrix } from './spherical-t-matrix';
 
 /** The series fall faster than exponentially, so full precision costs little more than ten digits, and deep nulls need it. */
 const DEFAULT_CUTOFF = 1e-14;
@@ -21,10 +22,11 @@ export function solveSpheroid(
 ): Solution {
   const problem = spheroidProblem(shape, material, wavenumber);
   const cutoff = tolerance === undefined ? DEFAULT_CUTOFF : Math.max(1e-16, tolerance * CUTOFF_OVER_TOLERANCE);
-  const far = new FarField(wavenumber, solveOrders(problem, { field: 'far', cutoff }, onProgress));
+  const { orders, error } = sphericalTMatrix(solveOrders(problem, { field: 'far', cutoff }, onProgress));
+  const far = new FarField(wavenumber, orders);
   let near: NearField | undefined;
   return {
-    error: far.error,
+    error,
     backscatterDegree: 2 * far.degree,
     amplitude: (incident, scattered) => far.amplitude(incident, scattered),
     backscatter: (thetas) => far.backscatter(thetas),

@@ -10,7 +10,6 @@ import type { LocalEquation } from './local-equation';
 
 /** Steps are chosen so that about 50 terms are enough. */
 const MAX_TERMS = 400;
-const RECIPROCALS = /* @__PURE__ */ Float64Array.from({ length: MAX_TERMS + 2 }, (_, k) => 1 / k);
 
 /** The size of a last term, against the sum, that leaves no truncation error in double precision. */
 export const FULL_PRECISION = 1e-16;
@@ -76,6 +75,7 @@ export function taylorStep(
   // The factors of a_{k+1} and a_k, without their denominators, grow by differences.
   let aRe = qRe;
   let aIm = qIm;
+  let over = 1;
   let degreePart = 0;
   let degreeStep = +q[1];
   const degreeCurve = 2 * p[2];
@@ -87,23 +87,21 @@ export function taylorStep(
     const farRe = thirdRe * re3 - thirdIm * im3 + (fourthRe * re4 - fourthIm * im4) + (bRe * re2 - bIm * im2);
     const farIm = thirdRe * im3 + thirdIm * re3 + (fourthRe * im4 + fourthIm * re4) + (bRe * im2 + bIm * re2);
     // (k + 2)·a_{k+2}, which is also the term of h·y′.
-    const slopeTermRe = farRe * RECIPROCALS[k + 1] + (aRe * re1 - aIm * im1);
-    const slopeTermIm = farIm * RECIPROCALS[k + 1] + (aRe * im1 + aIm * re1);
-    const re = slopeTermRe * RECIPROCALS[k + 2];
-    const im = slopeTermIm * RECIPROCALS[k + 2];
+    const slopeTermRe = farRe * over + (aRe * re1 - aIm * im1);
+    const slopeTermIm = farIm * over + (aRe * im1 + aIm * re1);
+    over = 1 / (k + 2);
+    const re = slopeTermRe * over;
+    const im = slopeTermIm * over;
     terms?.push(re, im);
     sumRe += re;
     sumIm += im;
     weightedRe += slopeTermRe;
     weightedIm += slopeTermIm;
-    if (k > 2 && k & 1) {
-      // A series with a symmetry has runs of up to three zero terms, so all four in the window must be small.
-      const earlier = (re2 * re2 + im2 * im2 + re3 * re3 + im3 * im3) / 1024;
-      if (
-        re * re + im * im + re1 * re1 + im1 * im1 + earlier <=
-        limit * (weightedRe * weightedRe + weightedIm * weightedIm)
-      )
-        break;
+    if (k > 2 && (k & 1) === 1) {
+      // A series with a symmetry has runs of up to three zero terms, so the two before the last two must be small as well.
+      const negligible = limit * (weightedRe * weightedRe + weightedIm * weightedIm);
+      const last = re * re + im * im + re1 * re1 + im1 * im1;
+      if (last <= negligible && re2 * re2 + im2 * im2 + re3 * re3 + im3 * im3 <= 1e6 * negligible) break;
     }
     aRe += slopeRe;
     aIm += slopeIm;

@@ -28,5 +28,5 @@ export function localRate({ m, c }: Family, { eigenvalue }: Expansion, { xi, u }
   const constant = m * (m + 1) - eigenvalue.re + (c.re * c.re - c.im * c.im) * xi * xi;
   const ordinary = Math.sqrt((Math.abs(constant) + Math.abs(2 * c.re * c.im * xi * xi - eigenvalue.im)) / u);
   const turning = (2 * square * xi) / u;
-  return turning > ordinary ** 3 ? Math.cbrt(turning) : ordinary;
+  return turning > ordinary * ordinary * ordinary ? Math.cbrt(turning) : ordinary;
 }
