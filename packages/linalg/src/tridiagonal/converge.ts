@@ -5,7 +5,7 @@
 import type { SymmetricTridiagonal } from './matrix';
 import type { TwistedFactorization } from './twisted';
 
-/** Rayleigh steps settle in four or five. After this many, only bisection is trusted. */
+/** Rayleigh steps settle in three or four. After this many, only bisection is trusted. */
 const MAX_RAYLEIGH_STEPS = 60;
 
 export interface Bracket {
@@ -44,6 +44,13 @@ export function isSolved(residual: number, lengthSquared: number, size: number, 
   return Math.abs(residual) <= 64 * Number.EPSILON * rowNorm * Math.sqrt(size * lengthSquared);
 }
 
+/** The Rayleigh step γ/Σz², which is Newton's for γ(x) = 0, with Halley's correction where that is modest. */
+function stepToRoot({ residual, normSquared, normSlope }: TwistedFactorization): number {
+  const step = residual / normSquared;
+  const bend = (step * normSlope) / (2 * normSquared);
+  return Math.abs(bend) < 0.5 ? step / (1 + bend) : step;
+}
+
 /**
  * Returns the eigenvalue, and leaves the factorisation ready to write its vector.
  * @param keepTwist whether to try the present twist before searching for one.
@@ -64,7 +71,7 @@ export function converge(
   for (let attempt = 0; ; attempt++) {
     if (retwist) factors.chooseTwist(shift);
     factors.factor(shift);
-    const step = factors.residual / factors.normSquared;
+    const step = stepToRoot(factors);
     if (factors.negatives + (factors.residual < 0 ? 1 : 0) > index) high = shift;
     else low = shift;
 

@@ -13,8 +13,9 @@ export class TwistedFactorization {
   twist = 0;
   /** γ. */
   residual = 0;
-  /** Σ z². */
+  /** Σ z², which is −dγ/dx, and its derivative in x. */
   normSquared = 1;
+  normSlope = 0;
   /** The negative pivots, γ apart. It is the index of the eigenvalue to which x + γ/Σz² is an approximation. */
   negatives = 0;
 
@@ -52,6 +53,7 @@ export class TwistedFactorization {
   factor(shift: number): void {
     this.negatives = 0;
     this.normSquared = 1;
+    this.normSlope = 0;
     this.eliminate(shift, 0, this.twist, this.fromTop);
     this.eliminate(shift, this.size - 1, this.twist, this.fromBottom);
     this.residual = this.residualAt(shift, this.twist);
@@ -89,6 +91,7 @@ export class TwistedFactorization {
     let carried = 0;
     let negatives = 0;
     let squares = 0;
+    let slope = 0;
     for (let row = first, link = step > 0 ? first : first - 1; row !== stop; row += step, link += step) {
       const coupling = offDiagonal[link];
       const floor = PIVOT_FLOOR * Math.abs(coupling) + Number.MIN_VALUE;
@@ -98,10 +101,13 @@ export class TwistedFactorization {
       const ratio = -coupling / pivot;
       ratios[link] = ratio;
       carried = coupling * ratio;
-      squares = ratio * ratio * (1 + squares);
+      squares += 1;
+      slope = ratio * ratio * (slope + (2 * squares * squares) / pivot);
+      squares *= ratio * ratio;
     }
     this.negatives += negatives;
     this.normSquared += squares;
+    this.normSlope += slope;
   }
 }
 

@@ -75,8 +75,8 @@ export function recessiveLogDerivative(equation: PolynomialEquation, x: number, 
     const re = x + nodes[i] * unit.re;
     const im = nodes[i] * unit.im;
     const h = complex(x + nodes[i - 1] * unit.re - re, nodes[i - 1] * unit.im - im);
-    // 2^(2.88G) is the damping e^2G.
-    const tolerance = timesPowerOfTwo(FULL_PRECISION, Math.floor(2.88 * decays[i - 1]));
+    // 2^(2.6G) stays under the damping e^2G, since G is itself an estimate.
+    const tolerance = timesPowerOfTwo(FULL_PRECISION, Math.floor(2.6 * decays[i - 1]));
     const { value, increment } = taylorStep(local.moveTo(re, im), h, ONE, multiply(logDerivative, h), tolerance);
     logDerivative = divide(increment, multiply(value, h));
   }

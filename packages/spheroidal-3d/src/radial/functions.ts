@@ -133,7 +133,7 @@ export class RadialFunctions {
     // march takes a few steps for each factor of e.
     const { xi, u } = this.at;
     const steps = u > 0 && u < 1e-4 ? -2 * Math.log(u) : 0;
-    return Number.EPSILON * (4 + 2 * loss + modulus(this.family.c) * xi + n / 2 + steps);
+    return Number.EPSILON * (16 + 2 * loss + modulus(this.family.c) * xi + n / 2 + steps);
   }
 }
 
