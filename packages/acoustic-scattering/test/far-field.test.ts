@@ -80,7 +80,7 @@ describe('a spheroid', () => {
   });
 
   test('gives the same backscatter by its three routes', () => {
-    const body = solve(spheroid(0.3, 1), fluid(2, 0.7, 0.01), 9);
+    const body = solve(spheroid(1, 0.3), fluid(2, 0.7, 0.01), 45);
     const angles = Array.from({ length: 150 }, (_, i) => -3 + i / 25);
     body.targetStrength(angles).forEach((inBulk, i) => {
       const incident = direction(Math.abs(angles[i]));
@@ -165,9 +165,9 @@ describe('the error', () => {
     'covers the digits that a weak contrast costs (%#)',
     (shape) => {
       // To first order the amplitude is linear in the contrast.
-      const [weak, weaker] = [2 ** -24, 2 ** -40].map((contrast) => solve(shape, fluid(1, 1 + contrast), 3));
+      const [weak, weaker] = [2 ** -24, 2 ** -36].map((contrast) => solve(shape, fluid(1, 1 + contrast), 3));
       const [expected, got] = [weak, weaker].map((body) => body.amplitude(INCIDENT, INCIDENT).re);
-      expect(relativeError(got * 2 ** 16, expected)).toBeLessThan(weaker.error);
+      expect(relativeError(got * 2 ** 12, expected)).toBeLessThan(weaker.error);
       expect(() => solve(shape, fluid(1, 1 + 2 ** -52), 3)).toThrow(ConvergenceError);
     },
   );

@@ -38,10 +38,18 @@ function addToRow(c: usize, z0: v128, z1: v128, z2: v128, z3: v128): void {
 }
 
 /**
- * Adds two rows of A times the strip to two rows of C. `aStep` is 8 bytes, or 16 to pass over the imaginary parts
- * of a real A. Unrolling the loop makes V8 spill registers.
+ * Adds two rows of A times the strip to two rows of C. `aStep` is 8 bytes, or 16 to take only one part of each
+ * entry of A; `stripStep` leads to the matching 64 bytes of the strip. Unrolling the loop makes V8 spill registers.
  */
-function addTile(c: usize, cStride: usize, a: usize, aStride: usize, depth: usize, aStep: usize): void {
+export function addTile(
+  c: usize,
+  cStride: usize,
+  a: usize,
+  aStride: usize,
+  depth: usize,
+  aStep: usize,
+  stripStep: usize,
+): void {
   let upper0 = f64x2.splat(0);
   let upper1 = upper0;
   let upper2 = upper0;
@@ -52,8 +60,7 @@ function addTile(c: usize, cStride: usize, a: usize, aStride: usize, depth: usiz
   let lower3 = upper0;
   let below = a + aStride;
   let strip: usize = 0;
-  const stripStep = aStep * 8;
-  const end = depth * 128;
+  const end = a + depth * 16;
   do {
     const upper = v128.load64_splat(a);
     const lower = v128.load64_splat(below);
@@ -72,7 +79,7 @@ function addTile(c: usize, cStride: usize, a: usize, aStride: usize, depth: usiz
     a += aStep;
     below += aStep;
     strip += stripStep;
-  } while (strip < end);
+  } while (a < end);
   inline.always(addToRow(c, upper0, upper1, upper2, upper3));
   inline.always(addToRow(c + cStride, lower0, lower1, lower2, lower3));
 }
@@ -95,7 +102,15 @@ export function addProduct(
     for (let j: usize = 0; j < columns; j += 4) {
       packStrip(b + k * stride + j * 16, stride, depth, sign);
       for (let i: usize = 0; i < rows; i += 2) {
-        addTile(c + i * stride + j * 16, stride, a + i * aStride + k * 16, aStride, depth, aIsReal ? 16 : 8);
+        addTile(
+          c + i * stride + j * 16,
+          stride,
+          a + i * aStride + k * 16,
+          aStride,
+          depth,
+          aIsReal ? 16 : 8,
+          aIsReal ? 128 : 64,
+        );
       }
     }
   }

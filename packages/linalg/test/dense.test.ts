@@ -42,6 +42,14 @@ describe('the product', () => {
     expect(gap(productBy(simd, a, b), productBy(plainKernels, a, b))).toBeLessThan(3e-13);
   });
 
+  test.each([252, 253, 257, 266])(
+    'is right on both sides of the switch to three real products, at %i columns',
+    (columns) => {
+      const [a, b] = [filled(258, 355, 1), filled(355, columns, 2)];
+      expect(gap(productBy(simd, a, b), productBy(plainKernels, a, b))).toBeLessThan(5e-13);
+    },
+  );
+
   test('is right when it needs a memory of its own, and leaves nothing behind for the next', () => {
     const [a, b] = [filled(1500, 1, 1), filled(1, 1500, 2)];
     expect(gap(matrixProduct(a, b), productBy(plainKernels, a, b))).toBe(0);

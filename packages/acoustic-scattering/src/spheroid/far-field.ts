@@ -13,7 +13,9 @@ import { neumann } from './block';
 import { rowSquares, rowTimes, setEntry, workMatrix } from './matrices';
 import type { ParityBlock, SphericalOrder } from './spherical-t-matrix';
 
-const FEWEST_IN_BULK = 8;
+/** Below either of these, copying to the SIMD kernel costs more than it saves. */
+const FEWEST_ANGLES_IN_BULK = 8;
+const LOWEST_DEGREE_IN_BULK = 50;
 const ANGLES_PER_PASS = 64;
 
 export class FarField {
@@ -51,7 +53,8 @@ export class FarField {
 
   /** |f| back towards the source. For many angles, pᵀ·F is one product on the SIMD kernel; `mirrored` is its twin. */
   backscatter(thetas: Float64Array): Float64Array {
-    if (thetas.length < FEWEST_IN_BULK) return thetas.map((theta) => modulus(this.mirrored(theta, Math.PI)));
+    if (thetas.length < FEWEST_ANGLES_IN_BULK || this.degree < LOWEST_DEGREE_IN_BULK)
+      return thetas.map((theta) => modulus(this.mirrored(theta, Math.PI)));
     const moduli = new Float64Array(thetas.length);
     for (let first = 0; first < thetas.length; first += ANGLES_PER_PASS) {
       const angles = Array.from(thetas.subarray(first, first + ANGLES_PER_PASS), polar);
@@ -132,21 +135,39 @@ function addBackscatter(
   });
 }
 
-/** pᵀ·F·p, from the lower triangle of F. */
+/** pᵀ·F·p, from the lower triangle of F. Rows go in pairs, which share their loads of p. */
 function quadraticForm({ rows, data }: ComplexMatrix, parity: number, values: Float64Array): Complex {
-  let re = 0;
-  let im = 0;
-  for (let i = 0, l = parity; i < rows; i++, l += 2) {
-    let rowRe = 0;
-    let rowIm = 0;
-    let at = 2 * i * rows;
-    for (let other = parity; other < l; other += 2, at += 2) {
-      const value = values[other];
-      rowRe += data[at] * value;
-      rowIm += data[at + 1] * value;
+  const stride = 2 * rows;
+  // Towards the axis the low degrees of a high order vanish.
+  let first = 0;
+  while (first < rows && Math.abs(values[parity + 2 * first]) < 1e-20) first++;
+  const p = values[parity + 2 * first];
+  const isOdd = (rows - first) & 1;
+  let re = isOdd ? data[first * (stride + 2)] * p * p : 0;
+  let im = isOdd ? data[first * (stride + 2) + 1] * p * p : 0;
+  for (let i = first + isOdd; i < rows; i += 2) {
+    let upperRe = 0;
+    let upperIm = 0;
+    let lowerRe = 0;
+    let lowerIm = 0;
+    let at = i * stride + 2 * first;
+    let l = parity + 2 * first;
+    for (const diagonal = i * (stride + 2); at < diagonal; at += 2, l += 2) {
+      const value = values[l];
+      upperRe += data[at] * value;
+      upperIm += data[at + 1] * value;
+      lowerRe += data[at + stride] * value;
+      lowerIm += data[at + stride + 1] * value;
     }
-    re += values[l] * (2 * rowRe + data[at] * values[l]);
-    im += values[l] * (2 * rowIm + data[at + 1] * values[l]);
+    const upper = values[l];
+    const lower = values[l + 2];
+    const below = at + stride;
+    re +=
+      upper * (2 * upperRe + data[at] * upper) +
+      lower * (2 * (lowerRe + data[below] * upper) + data[below + 2] * lower);
+    im +=
+      upper * (2 * upperIm + data[at + 1] * upper) +
+      lower * (2 * (lowerIm + data[below + 1] * upper) + data[below + 3] * lower);
   }
   return complex(re, im);
 }

@@ -14,6 +14,7 @@ interface Memory {
 interface Exports {
   reservedBytes(): number;
   addProduct(...addressesAndSizes: number[]): void;
+  addLargeProduct(...addressesAndSizes: number[]): void;
   factorColumns(...addressesAndSizes: number[]): void;
   solveLower(...addressesAndSizes: number[]): void;
   solveUpper(...addressesAndSizes: number[]): void;
@@ -27,6 +28,8 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: Exports };
 };
 
+/** From this size on, in all three dimensions, a product is formed from three real ones. */
+const LARGE = 256;
 const PAGE_BYTES = 65536;
 /** WebAssembly memory cannot shrink, so a job that needs more than this gets an instance that is then dropped. */
 const KEPT_BYTES = 2 ** 25;
@@ -128,18 +131,10 @@ export function createSimdKernels(): Kernels {
       machine.write(a, left);
       machine.write(b, right);
       machine.clear(c);
-      machine.run.addProduct(
-        c.address,
-        a.address,
-        a.stride,
-        b.address,
-        b.stride,
-        a.rows,
-        a.columns,
-        b.columns,
-        1,
-        isReal(left) ? 1 : 0,
-      );
+      const operands = [c.address, a.address, a.stride, b.address, b.stride, a.rows, a.columns, b.columns];
+      if (isReal(left)) machine.run.addProduct(...operands, 1, 1);
+      else if (Math.min(a.rows, a.columns, b.columns) >= LARGE) machine.run.addLargeProduct(...operands);
+      else machine.run.addProduct(...operands, 1, 0);
       machine.read(c, result);
     },
 

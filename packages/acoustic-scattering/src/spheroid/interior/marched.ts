@@ -1,6 +1,6 @@
 // The interior of a strongly absorbing body, without its modes.
 //
-// As Im c₁ grows the modes become nearly parallel, and a sum over them loses about a digit for each two units of it.
+// As Im c₁ grows the modes become nearly parallel, and a sum over them loses digits in proportion.
 // The operator D itself stays well conditioned. So here all the regular solutions are marched together, in the
 // Legendre basis, from the focal line or disc to the surface. After each step they are recombined to have the values
 // y = I, which keeps them independent (Johnson 1973) and leaves Λ = y′·y⁻¹. Then D = V·(Λ + mξ/u)·Vᵀ/g, where V holds
@@ -16,11 +16,11 @@ import { PARITIES, type Parity } from '../side';
 import { CoupledEquations, type Solutions } from './coupled-equations';
 import type { Coupling, Interior } from './interior';
 
-/** Above this Im c₁ a sum over modes has fewer than about eleven digits, and the march takes over. */
+/** Above this Im c₁ a sum over modes begins to lose digits, and the march takes over. */
 const MODAL_LIMIT = 7;
 /** Where the wave has been absorbed by this many factors of e it counts as zero, and the march can start there. */
 const DEEPEST = 32;
-/** The relative error of D, as measured against the modal solution and by reciprocity. */
+/** A generous bound on the relative error of D, from comparisons with the modal solution and with shorter steps. */
 const OPERATOR_ERROR = 2e-13;
 
 export function needsMarch({ interiorC }: Problem): boolean {
