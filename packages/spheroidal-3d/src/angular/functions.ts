@@ -19,7 +19,7 @@ import { type Band, type Expansion, significantBand } from '../expansion/expansi
 import type { Family } from '../family';
 import { infinityTowards } from '../infinity';
 import { Tail } from './tail';
-import { oscillatingZone, sampledZone, scanPoints, type Zone } from './zone';
+import { isInZone, oscillatingZone, sampledZone, scanPoints, type Zone } from './zone';
 
 /** What is kept for a mode that has been evaluated. */
 interface Prepared {
@@ -54,9 +54,9 @@ export class AngularFunctions {
   /** S and S′ of mode number `index` of the run, times a factor if one is given. */
   at(index: number, eta: number, factor?: Scaled<Complex>): ScaledSolution {
     const prepared = this.prepare(index);
-    const { mode, band } = prepared;
+    const { mode, band, zone } = prepared;
     const x = Math.abs(eta);
-    let { value, derivative, exponent } = this.isInZone(index, x)
+    let { value, derivative, exponent } = isInZone(zone, x)
       ? sum(mode, band, this.tableAt(x))
       : this.fromTail(prepared, x);
     if (factor) {
@@ -70,16 +70,8 @@ export class AngularFunctions {
     return { value, derivative, exponent };
   }
 
-  /** Whether the Legendre sum is right in relative terms at η. */
-  isInZone(index: number, eta: number): boolean {
-    const { inner, outer } = this.prepare(index).zone;
-    return Math.abs(eta) >= inner && Math.abs(eta) <= outer;
-  }
-
-  /** A point where the mode oscillates. */
-  middleOfZone(index: number): number {
-    const { inner, outer } = this.prepare(index).zone;
-    return (inner + outer) / 2;
+  zone(index: number): Zone {
+    return this.prepare(index).zone;
   }
 
   /** S(0) for an even mode and S′(0) for an odd one. */

@@ -8,9 +8,10 @@ import type { LegendreBasis } from '@prolate/special-functions';
 import { coefficientMatrix } from '../expansion/coefficients';
 import { type Expansion, significantBand } from '../expansion/expansion';
 import type { AngularFunctions } from './functions';
+import { isInZone } from './zone';
 
 /** Neighbouring modes have nearly the same band of coefficients, so a group of them is a dense matrix. */
-const MODES_PER_GROUP = 32;
+const MODES_PER_GROUP = 64;
 const POINTS_PER_PASS = 256;
 
 interface Table {
@@ -34,9 +35,10 @@ export function tabulate(
   for (let first = 0; first < points.length; first += POINTS_PER_PASS) {
     writeSums(modes, basis, points.slice(first, first + POINTS_PER_PASS), tables.slice(first, first + POINTS_PER_PASS));
   }
+  const zones = modes.map((_, index) => functions.zone(index));
   points.forEach((eta, j) => {
     for (let index = 0; index < count; index++) {
-      if (functions.isInZone(index, eta)) continue;
+      if (isInZone(zones[index], eta)) continue;
       const { value, derivative, exponent } = functions.at(index, eta);
       tables[j].value[index] = timesPowerOfTwo(value.re, exponent);
       tables[j].derivative[index] = timesPowerOfTwo(derivative.re, exponent);

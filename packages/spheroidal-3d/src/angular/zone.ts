@@ -9,6 +9,10 @@ export interface Zone {
   readonly outer: number;
 }
 
+export function isInZone({ inner, outer }: Zone, eta: number): boolean {
+  return Math.abs(eta) >= inner && Math.abs(eta) <= outer;
+}
+
 /**
  * For real c: between the turning points. In the variable artanh η the equation is S″ + QS = 0, with
  * Q = (λ − σc²w)(1 − w) − m² and w = η², so these are the roots of σc²w² − (λ + σc²)w + λ − m².

@@ -54,7 +54,8 @@ function smallProduct(
   angular: AngularFunctions,
   index: number,
 ): Scaled<Complex> {
-  const eta = angular.middleOfZone(index);
+  const { inner, outer } = angular.zone(index);
+  const eta = (inner + outer) / 2;
   const { value, derivative } = angular.at(index, eta);
   const sineSquared = (1 - eta) * (1 + eta);
   const equation = equationAboutPole(m, mode.eigenvalue, signedSquare);
