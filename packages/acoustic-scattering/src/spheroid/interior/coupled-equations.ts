@@ -18,7 +18,7 @@ export interface Solutions {
 }
 
 /** A step spans this many radians or factors of e of the fastest solution, and so loses up to e^REACH to rounding. */
-const REACH = 4;
+const REACH = 6;
 /** A step covers at most this fraction of the distance to a singular point. */
 const RADIUS_FRACTION = 0.4;
 const NEGLIGIBLE = 1e-17;

@@ -77,8 +77,9 @@ class March {
 
   constructor(problem: Problem, exterior: Exterior, parity: Parity, keepsSteps: boolean) {
     const { m } = exterior;
-    const forInterior = Math.ceil((lastDegree(problem.size * problem.indexModulus, 16) - m) / 2);
-    const width = Math.max(exterior.coefficients[parity].columns, forInterior);
+    // Enough degrees for the waves on either side, and a few more than there are exterior modes.
+    const forWaves = Math.ceil((lastDegree(problem.size * Math.max(1, problem.indexModulus), 16) - m) / 2);
+    const width = Math.max(forWaves, exterior.surface[parity].length + 4);
     this.problem = problem;
     this.m = m;
     this.coefficients = exterior.run.legendreMatrix(parity, width);
