@@ -9,7 +9,7 @@ import { SolvedRun } from './solved-run';
 import type { Column, ModesOptions, SpheroidalModes } from './types';
 
 /**
- * Sets up the run of degrees n = m … nMax, several times faster than its modes one by one.
+ * Sets up the run of degrees n = m … nMax, which share their matrix and their tables.
  *
  * @example
  * const run = spheroidalModes({ kind: 'oblate', m: 1, nMax: 40, c: 20 });

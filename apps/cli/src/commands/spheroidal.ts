@@ -57,6 +57,15 @@ function cells(key: string, value: Value): Record<string, Cell> {
   return { [`${key}Re`]: cellOf(mantissa.re, exponent), [`${key}Im`]: cellOf(mantissa.im, exponent) };
 }
 
+function remembered<Result extends object>(compute: (x: number) => Result): (x: number) => Result {
+  const known = new Map<number, Result>();
+  return (x) => {
+    const result = known.get(x) ?? compute(x);
+    known.set(x, result);
+    return result;
+  };
+}
+
 function evaluate(
   mode: SpheroidalMode<number> | SpheroidalMode<Complex>,
   points: readonly Points[],
@@ -64,6 +73,10 @@ function evaluate(
 ): Row[] {
   const count = points.reduce((most, { coefficient = -1 }) => Math.max(most, coefficient + 1), 0);
   const coefficients = count > 0 ? mode.flammerCoefficientsScaled(count) : [];
+  // The points are every combination of η and ξ, so each value comes up many times.
+  const angularAt = remembered((eta) => mode.angularScaled(eta));
+  const radialAt = remembered((xi) => mode.radialScaled(xi));
+  const radialAtOffset = remembered((xiMinusOne) => mode.radialScaled({ xiMinusOne }));
   return points.map((point) => {
     const { coefficient, eta, xi, xiMinusOne } = point;
     const values: Record<string, Value> = {
@@ -72,10 +85,10 @@ function evaluate(
       error: mode.error,
     };
     if (coefficient !== undefined) values.d = coefficients[coefficient];
-    if (eta !== undefined) ({ value: values.s, derivative: values.sDerivative } = mode.angularScaled(eta));
-    const argument = xiMinusOne === undefined ? xi : { xiMinusOne };
-    if (argument !== undefined) {
-      const radial = mode.radialScaled(argument);
+    if (eta !== undefined) ({ value: values.s, derivative: values.sDerivative } = angularAt(eta));
+    const given = xi ?? xiMinusOne;
+    if (given !== undefined) {
+      const radial = (xi === undefined ? radialAtOffset : radialAt)(given);
       for (const key of [...RADIAL, ...(waves ? WAVES : []), 'error' as const]) values[key] = radial[key];
     }
     return Object.assign({ ...point }, ...Object.entries(values).map(([key, value]) => cells(key, value)));

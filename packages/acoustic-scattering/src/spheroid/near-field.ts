@@ -1,7 +1,17 @@
 // The pressure outside and inside a spheroid (Lavia, Gonzalez and Blanc 2024, eqs. 3 and 4). The series converge on
 // the surface itself, so they hold everywhere. They need more modes than the far field, and are solved apart from it.
 
-import { add, type Complex, checkLimit, complex, multiply, type Point, scale, timesPowerOfI } from '@prolate/core';
+import {
+  add,
+  type Complex,
+  checkLimit,
+  complex,
+  multiply,
+  type Point,
+  pooledDoubles,
+  scale,
+  timesPowerOfI,
+} from '@prolate/core';
 import type { Direction } from '@prolate/geometry';
 import { type ComplexMatrix, matrixProduct } from '@prolate/linalg';
 import { legendreBasis } from '@prolate/special-functions';
@@ -14,9 +24,8 @@ import { marchLength, needsMarch } from './interior/marched';
 import { entryAt, rowSize, rowTimes, setEntry, workMatrix } from './matrices';
 import { type Order, solveOrders } from './orders';
 import type { Problem } from './problem';
+import type { Field } from './side';
 import { type Goal, lastOrder, planOrder } from './truncation';
-
-type Field = (distance: number) => ComplexMatrix[];
 
 export class NearField {
   /** The estimated error from truncation, against the incident pressure. */
@@ -87,7 +96,10 @@ function isOutside({ focus, xi, u }: Problem, [x, y, z]: Point): boolean {
 
 /** The Legendre functions that the rows of these matrices, one for each parity, need. */
 function legendreFor(m: number, matrices: readonly ComplexMatrix[], at: { cos: number; sin: number }): Float64Array {
-  return legendreBasis({ m, nMax: m + 2 * Math.max(matrices[0].columns, matrices[1].columns) }).at(at).values;
+  const span = 2 * Math.max(matrices[0].columns, matrices[1].columns);
+  const values = pooledDoubles(span + 1);
+  legendreBasis({ m, nMax: m + span }).fill(at, values);
+  return values;
 }
 
 function excite(

@@ -6,13 +6,13 @@ import { addRow, entryAt, workMatrix } from './matrices';
 export type Parity = 0 | 1;
 export const PARITIES: readonly Parity[] = [0, 1];
 
+/** Takes ξ − 1 (prolate) or ξ (oblate), and returns for each parity a row of the Legendre coefficients of the field there. */
+export type Field = (distance: number) => ComplexMatrix[];
+
 /** The waves of one order m on one side of the surface. */
 export interface Side {
-  /**
-   * A field of these waves, given a column of amplitudes for each parity. It takes ξ − 1 (prolate) or ξ (oblate), and
-   * returns for each parity a row of the Legendre coefficients of the field there.
-   */
-  field(amplitudes: readonly ComplexMatrix[]): (distance: number) => ComplexMatrix[];
+  /** The field of these waves, given a column of amplitudes for each parity. */
+  field(amplitudes: readonly ComplexMatrix[]): Field;
 }
 
 /** Σ amplitude·radial·S as Legendre coefficients, for modes whose radial factors are indexed by n − m. */

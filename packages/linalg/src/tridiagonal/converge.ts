@@ -72,7 +72,7 @@ export function converge(
     if (retwist) factors.chooseTwist(shift);
     factors.factor(shift);
     const step = stepToRoot(factors);
-    if (factors.negatives + (factors.residual < 0 ? 1 : 0) > index) high = shift;
+    if (factors.countBelow() > index) high = shift;
     else low = shift;
 
     // A twist on a small coordinate costs digits; at the largest one Σz² is at most the size.

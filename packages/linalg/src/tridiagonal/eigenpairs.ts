@@ -136,7 +136,7 @@ export function tridiagonalEigenpair(
   const target = checkNumber('near', near);
   const factors = new TwistedFactorization(checked);
   factors.factor(target);
-  const countBelow = factors.negatives + (factors.residual < 0 ? 1 : 0);
+  const countBelow = factors.countBelow();
   const below = pairAt(Math.max(0, countBelow - 1));
   const above = pairAt(Math.min(last, countBelow));
   return target - below.value <= above.value - target ? below : above;

@@ -59,6 +59,11 @@ export class TwistedFactorization {
     this.residual = this.residualAt(shift, this.twist);
   }
 
+  /** How many eigenvalues lie below the shift, by Sylvester's law of inertia. */
+  countBelow(): number {
+    return this.negatives + (this.residual < 0 ? 1 : 0);
+  }
+
   /** The size of the entries around the twist, which sets the rounding error of the eigenvalue. */
   rowNorm(): number {
     const { twist, offDiagonal } = this;

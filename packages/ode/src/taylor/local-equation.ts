@@ -8,13 +8,11 @@ function size(re: number, im: number): number {
 }
 
 /**
- * An equation about one point of the complex plane: its polynomials there, and the slopes of p and r. One object is
+ * An equation about one point of the complex plane: 1/p, q and r there, and the slopes of p and r. One object is
  * moved along a march and holds plain numbers, since new complex ones at each step would cost as much as the series.
  */
 export class LocalEquation {
   readonly equation: PolynomialEquation;
-  pRe = Number.NaN;
-  pIm = Number.NaN;
   pSlopeRe = Number.NaN;
   pSlopeIm = Number.NaN;
   qRe = Number.NaN;
@@ -35,8 +33,8 @@ export class LocalEquation {
     const { p, q, r } = this.equation;
     this.pSlopeRe = p[1] + 2 * p[2] * re;
     this.pSlopeIm = 2 * p[2] * im;
-    this.pRe = p[0] + re * (p[1] + p[2] * re) - p[2] * im * im;
-    this.pIm = im * this.pSlopeRe;
+    const pRe = p[0] + re * (p[1] + p[2] * re) - p[2] * im * im;
+    const pIm = im * this.pSlopeRe;
     this.qRe = q[0] + q[1] * re;
     this.qIm = q[1] * im;
     const topRe = r[2].re * re - r[2].im * im;
@@ -47,9 +45,9 @@ export class LocalEquation {
     this.rIm = r[0].im + innerRe * im + innerIm * re;
     this.rSlopeRe = innerRe + topRe;
     this.rSlopeIm = innerIm + topIm;
-    const over = 1 / size(this.pRe, this.pIm);
-    this.overRe = this.pRe * over * over;
-    this.overIm = -this.pIm * over * over;
+    const over = 1 / size(pRe, pIm);
+    this.overRe = pRe * over * over;
+    this.overIm = -pIm * over * over;
     return this;
   }
 

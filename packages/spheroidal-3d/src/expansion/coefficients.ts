@@ -12,10 +12,7 @@ import { solveExpansions } from './solve';
  */
 export function accurateCoefficients(family: Family, mode: Expansion, count: number): Scaled<Complex>[] {
   const spare = mode.re.length - ((mode.n - family.m) >> 1) + 4;
-  const [longer] = solveExpansions(family, mode.n, mode.n, {
-    decay: 1e-17,
-    rows: Math.max(count, mode.re.length) + spare,
-  });
+  const [longer] = solveExpansions(family, mode.n, mode.n, Math.max(count, mode.re.length) + spare);
   return Array.from({ length: count }, (_, i) => coefficientAt(longer, i));
 }
 

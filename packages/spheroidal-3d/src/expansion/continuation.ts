@@ -19,7 +19,7 @@ import {
 import { type ComplexEigenpair, tridiagonalEigenpair } from '@prolate/linalg';
 import { type Family, familyOf } from '../family';
 import { coefficientAt, type Expansion } from './expansion';
-import { eigenvalueDerivative, type LegendreMatrix } from './legendre-matrix';
+import { eigenvalueDerivative, type LegendreMatrix, SERIES_END } from './legendre-matrix';
 
 /** The largest |1 − (uᵀv)²| of a step. It is 1 for another mode, and ½ for a step across a branch point. */
 const MAX_TURN = 0.2;
@@ -27,31 +27,20 @@ const FIRST_STEP = 2;
 const SHORTEST_STEP = 1e-9;
 
 /** Carries modes of one parity from Re c to c. */
-export function continueToComplex(
-  family: Family,
-  matrix: LegendreMatrix,
-  real: Expansion[],
-  decay: number,
-): Expansion[] {
+export function continueToComplex(family: Family, matrix: LegendreMatrix, real: Expansion[]): Expansion[] {
   for (const maxTurn of [MAX_TURN, MAX_TURN / 20]) {
-    const modes = real.map((start) => followWithEnoughRows(family, matrix, start, decay, maxTurn));
+    const modes = real.map((start) => followWithEnoughRows(family, matrix, start, maxTurn));
     if (!hasDuplicate(modes)) return modes;
   }
   throw lostMode(family, 'two degrees lead to the same eigenvalue');
 }
 
-function followWithEnoughRows(
-  family: Family,
-  matrix: LegendreMatrix,
-  start: Expansion,
-  decay: number,
-  maxTurn: number,
-): Expansion {
+function followWithEnoughRows(family: Family, matrix: LegendreMatrix, start: Expansion, maxTurn: number): Expansion {
   for (let rows = start.re.length + 4; ; rows = Math.ceil(1.4 * rows)) {
     const mode = follow(family, matrix, start, rows, maxTurn);
     // The real mode was cut with the growth of the radial series in mind; this one must end as low.
     const last = coefficientAt(mode, rows - 1);
-    const goal = Math.min(Math.log2(decay), coefficientAt(start, start.re.length - 1).exponent + 20);
+    const goal = Math.min(Math.log2(SERIES_END), coefficientAt(start, start.re.length - 1).exponent + 20);
     if (modulus(last.mantissa) === 0 || last.exponent <= goal) return mode;
   }
 }

@@ -11,6 +11,9 @@ import { legendreCoupling } from '@prolate/special-functions';
 import type { Family } from '../family';
 import { type ScaledVector, significantBand } from './expansion';
 
+/** The size of the last term of a series against the largest. */
+export const SERIES_END = 1e-17;
+
 export class LegendreMatrix {
   readonly m: number;
   readonly parity: number;
@@ -62,9 +65,9 @@ export class LegendreMatrix {
   /**
    * How many rows eigenvector `index` needs, for real c. Past its turning point a vector falls from row to row by
    * the smaller root of its recurrence. The terms v_l·t_l(1) of the radial series, which fall more slowly, must
-   * end `decay` below their peak.
+   * end SERIES_END below their peak.
    */
-  rowsNeeded(sigma: number, c: number, index: number, decay: number): number {
+  rowsNeeded(sigma: number, c: number, index: number): number {
     const signedSquare = sigma * c * c;
     const n = this.degree(index);
     // Upper bounds on λ, from its limits for small and large c.
@@ -73,7 +76,7 @@ export class LegendreMatrix {
     // An oblate vector also falls towards low degrees, from around l² = cm.
     const peak = sigma < 0 ? Math.ceil((Math.sqrt(c * this.m) - this.m) / 2) : 0;
     let row = Math.max(index, peak) + 1;
-    for (let size = 1; size > decay; row++) {
+    for (let size = 1; size > SERIES_END; row++) {
       const gap = this.diagonalEntry(signedSquare, row) - bound;
       const above = c * c * this.squareOffDiagonal[row - 1];
       const below = c * c * this.squareOffDiagonal[row];

@@ -8,28 +8,20 @@ import { continueToComplex } from './continuation';
 import type { Expansion } from './expansion';
 import { LegendreMatrix } from './legendre-matrix';
 
-/** How far to carry a series. */
-export interface Truncation {
-  /** The size of the last coefficient against the largest. */
-  readonly decay: number;
-  /** The least number of coefficients. */
-  readonly rows: number;
-}
-
-/** Enough for every function value. The last few coefficients are then right in absolute terms only. */
-const FOR_VALUES: Truncation = { decay: 1e-17, rows: 0 };
-
-/** The modes n = nFirst … nLast. */
-export function solveExpansions(family: Family, nFirst: number, nLast: number, truncation = FOR_VALUES): Expansion[] {
+/**
+ * The modes n = nFirst … nLast, with enough coefficients for every function value, and at least `fewestRows`. The last
+ * few are right in absolute terms only.
+ */
+export function solveExpansions(family: Family, nFirst: number, nLast: number, fewestRows = 0): Expansion[] {
   const expansions = new Array<Expansion>(nLast - nFirst + 1);
   for (let n = nFirst; n <= Math.min(nFirst + 1, nLast); n++) {
     const matrix = new LegendreMatrix(family.m, (n - family.m) & 1);
     const first = (n - family.m) >> 1;
     const count = ((nLast - n) >> 1) + 1;
     const needed = (index: number): number =>
-      Math.max(truncation.rows, matrix.rowsNeeded(family.sigma, modulus(family.c), index, truncation.decay));
+      Math.max(fewestRows, matrix.rowsNeeded(family.sigma, modulus(family.c), index));
     const real = solveAtRealPart(family, matrix, first, count, needed);
-    const modes = family.c.im === 0 ? real : continueToComplex(family, matrix, real, truncation.decay);
+    const modes = family.c.im === 0 ? real : continueToComplex(family, matrix, real);
     for (const mode of modes) expansions[mode.n - nFirst] = mode;
   }
   return expansions;

@@ -97,15 +97,14 @@ export class BesselSeries {
   sum(mode: Expansion): SeriesValue {
     const { aligned } = this;
     const top = align(mode, this.value.exponents, aligned);
-    const value = weightedSum(mode, aligned, this.value, top);
-    const derivative = weightedSum(mode, aligned, this.derivative, top);
+    const value = weightedSum(mode, aligned, this.value);
+    const derivative = weightedSum(mode, aligned, this.derivative);
     // The exponents of the coefficients and of the polynomials grow in size towards the ends, and are mostly all zero.
     const last = mode.re.length - 1;
     const isPlain =
       (mode.exponents[0] | mode.exponents[last] | this.denominator.exponents[mode.parity + 2 * last]) === 0;
-    const denominator = isPlain
-      ? weightedSum(mode, { real: mode.re, imaginary: mode.im }, this.denominator, 0)
-      : weightedSum(mode, aligned, this.denominator, align(mode, this.denominator.exponents, aligned));
+    const bottom = isPlain ? 0 : align(mode, this.denominator.exponents, aligned);
+    const denominator = weightedSum(mode, isPlain ? { real: mode.re, imaginary: mode.im } : aligned, this.denominator);
     // The two sums share their exponents. Both they and the denominator are brought near 1 before dividing.
     const above = binaryExponent(value.terms + derivative.terms);
     const below = binaryExponent(denominator.terms);
@@ -116,7 +115,7 @@ export class BesselSeries {
     return {
       value: multiply(value.sum, factor),
       derivative: multiply(derivative.sum, factor),
-      exponent: value.exponent + above - denominator.exponent - below - this.power.exponent,
+      exponent: top + above - bottom - below - this.power.exponent,
       valueTerms: value.terms * size,
       derivativeTerms: derivative.terms * size,
       denominatorLoss: denominator.terms / modulus(denominator.sum),
@@ -124,11 +123,10 @@ export class BesselSeries {
   }
 }
 
-/** Σ v_l·w_l and Σ|v_l·w_l|, both to be multiplied by 2^exponent. */
+/** Σ v_l·w_l and Σ|v_l·w_l|. */
 interface WeightedSum {
   readonly sum: Complex;
   readonly terms: number;
-  readonly exponent: number;
 }
 
 /** The coefficients of the mode in hand, under the exponent of the largest term of a sum. */
@@ -162,12 +160,7 @@ function align({ re, im, exponents, parity }: Expansion, weightExponents: Int32A
 const DEEPEST = 600;
 const HALVINGS = /* @__PURE__ */ Float64Array.from({ length: DEEPEST }, (_, depth) => timesPowerOfTwo(1, -depth));
 
-function weightedSum(
-  { re: { length }, parity }: Expansion,
-  v: Aligned,
-  w: ScaledVector,
-  exponent: number,
-): WeightedSum {
+function weightedSum({ re: { length }, parity }: Expansion, v: Aligned, w: ScaledVector): WeightedSum {
   const { real: vRe, imaginary: vIm } = v;
   const { re: wRe, im: wIm } = w;
   let re = 0;
@@ -189,5 +182,5 @@ function weightedSum(
       terms += Math.abs(termRe) + Math.abs(termIm);
     }
   }
-  return { sum: complex(re, im), terms, exponent };
+  return { sum: complex(re, im), terms };
 }

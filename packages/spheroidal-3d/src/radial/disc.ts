@@ -1,5 +1,5 @@
-// R2 next to the oblate disc, for the modes that are small at the equator. There R2(0) of an even mode, and R2′(0) of an odd one, is
-// smaller than R1 by about e^−2c, and is lost in the imaginary part of R3.
+// R2 next to the oblate disc, for the modes that are small at the equator. There R2(0) of an even mode, and R2′(0) of
+// an odd one, is smaller than R1 by about e^−2c, and is lost in the imaginary part of R3.
 //
 // R3/R1 is the integral of i/(c·u·R1²) from infinity. Along the imaginary axis R1(iη) is proportional to S(η), and
 // the part of the integral that gives R2(0) is half the residue of 1/((1 − η²)S²) at η = 1. Two rays into the upper
