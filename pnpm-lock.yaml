@@ -59,6 +59,9 @@ importers:
       '@prolate/spheroidal-3d':
         specifier: workspace:^
         version: link:../../packages/spheroidal-3d
+      '@prolate/tmatrix':
+        specifier: workspace:^
+        version: link:../../packages/tmatrix
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -107,6 +110,9 @@ importers:
       '@prolate/core':
         specifier: workspace:^
         version: link:../core
+      '@prolate/special-functions':
+        specifier: workspace:^
+        version: link:../special-functions
 
   packages/linalg:
     dependencies:
@@ -144,6 +150,21 @@ importers:
       '@prolate/ode':
         specifier: workspace:^
         version: link:../ode
+      '@prolate/special-functions':
+        specifier: workspace:^
+        version: link:../special-functions
+
+  packages/tmatrix:
+    dependencies:
+      '@prolate/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prolate/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@prolate/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@prolate/special-functions':
         specifier: workspace:^
         version: link:../special-functions

@@ -11,6 +11,7 @@ const LAYERS = {
   geometry: 4,
   'spheroidal-3d': 4,
   'acoustic-scattering': 5,
+  tmatrix: 5,
   formats: 6,
 };
 const MAY_USE_THIRD_PARTIES = ['formats'];

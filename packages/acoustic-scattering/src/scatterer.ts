@@ -10,7 +10,14 @@ import {
   type ProgressListener,
   requireAccuracy,
 } from '@prolate/core';
-import { checkDirection, checkPolarAngle, checkShape, type Direction, type Shape } from '@prolate/geometry';
+import {
+  checkDirection,
+  checkPolarAngle,
+  checkShape,
+  type Direction,
+  type Sphere,
+  type Spheroid,
+} from '@prolate/geometry';
 import { checkMaterial, isLossy, type Material } from './material';
 import { noScattering } from './plane-wave';
 import type { Solution } from './solution';
@@ -19,7 +26,7 @@ import { solveSpheroid } from './spheroid/solve';
 import { type TiltDistribution, tiltRule } from './tilt';
 
 export interface AcousticScattererOptions {
-  readonly shape: Shape;
+  readonly shape: Sphere | Spheroid;
   readonly material: Material;
   /** In the surrounding medium, in the inverse of the unit of the shape. */
   readonly wavenumber: number;
@@ -37,7 +44,7 @@ export interface CrossSections {
 
 /** A body that has been solved for one frequency, and is cheap to evaluate at any angle. The time factor is exp(−iωt). */
 export interface AcousticScatterer {
-  readonly shape: Shape;
+  readonly shape: Sphere | Spheroid;
   readonly material: Material;
   readonly wavenumber: number;
   /** The estimated error of an amplitude, against the largest amplitude of this body. */
@@ -80,7 +87,7 @@ export function acousticScatterer(options: AcousticScattererOptions): AcousticSc
     'tolerance',
     'onProgress',
   ]);
-  const shape = checkShape('shape', options.shape);
+  const shape = checkShape('shape', options.shape, ['sphere', 'spheroid']);
   const material = checkMaterial(options.material);
   const wavenumber = checkPositive('wavenumber', options.wavenumber);
   if (tolerance !== undefined) checkNumber('tolerance', checkPositive('tolerance', tolerance), 0, 1);
@@ -93,7 +100,7 @@ export function acousticScatterer(options: AcousticScattererOptions): AcousticSc
 }
 
 function solve(
-  shape: Shape,
+  shape: Sphere | Spheroid,
   material: Material,
   wavenumber: number,
   tolerance?: number,

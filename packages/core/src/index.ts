@@ -32,6 +32,7 @@ export {
 export { describeValue, suggestName } from './messages';
 export { checkPoint, type Point } from './point';
 export { pooledDoubles, pooledIntegers } from './pool';
+export { productError, sumError } from './rounding';
 export {
   binaryExponent,
   type Scaled,

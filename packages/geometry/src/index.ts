@@ -1,3 +1,35 @@
+export { type Body, bodyOf } from './body';
 export { checkDirection, checkPolarAngle, type Direction, unitVector } from './direction';
-export { checkShape, type Shape, type Sphere, type Spheroid } from './shape';
-export { angleBetween, dot } from './vectors';
+export {
+  checkOrientation,
+  directionOf,
+  type Frame,
+  frameOf,
+  fromFrame,
+  intoFrame,
+  type Orientation,
+  orientationOf,
+} from './rotation';
+export { checkShape } from './shapes/check';
+export type { Generatrix } from './shapes/form';
+export type { InsideTest } from './shapes/inside';
+export type {
+  Chebyshev,
+  Cube,
+  Cylinder,
+  Ellipsoid,
+  Mesh,
+  Outline,
+  Prism,
+  Profile,
+  Shape,
+  Sphere,
+  Spheroid,
+  Superellipsoid,
+} from './shapes/shape';
+export type { Symmetry } from './shapes/symmetry';
+export { scaleShape, shapeVolume } from './shapes/volume';
+export type { Extent } from './surface/extent';
+export type { Patch, SurfaceElement } from './surface/patches';
+export { type SurfaceResolution, surfaceQuadrature } from './surface/quadrature';
+export { addVectors, angleBetween, cross, dot, scaleVector, subtractVectors, vectorLength } from './vectors';

@@ -1,14 +1,33 @@
+// Arithmetic on points. Only `angleBetween` checks its arguments; the rest sit in inner loops.
+
 import { checkPoint, type Point } from '@prolate/core';
 
+export function addVectors(a: Point, b: Point): Point {
+  return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+}
+
+export function subtractVectors(a: Point, b: Point): Point {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+}
+
+export function scaleVector(a: Point, factor: number): Point {
+  return [a[0] * factor, a[1] * factor, a[2] * factor];
+}
+
 export function dot(a: Point, b: Point): number {
-  checkPoint('a', a);
-  checkPoint('b', b);
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function cross(a: Point, b: Point): Point {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export function vectorLength(a: Point): number {
+  return Math.hypot(a[0], a[1], a[2]);
 }
 
 /** The angle between two vectors, from 0 to π, with full accuracy next to both ends. It is 0 if either is zero. */
 export function angleBetween(a: Point, b: Point): number {
-  const along = dot(a, b);
-  const across = Math.hypot(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]);
-  return Math.atan2(across, along + 0);
+  const along = dot(checkPoint('a', a), checkPoint('b', b));
+  return Math.atan2(vectorLength(cross(a, b)), along + 0);
 }

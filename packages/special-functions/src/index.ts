@@ -14,3 +14,6 @@ export {
   type ScaledLegendreValues,
 } from './legendre/basis';
 export { gaussLegendre, type QuadratureRule } from './legendre/gauss';
+export { gamma } from './gamma';
+export { type WignerBasis, wignerBasis, wignerSmallD } from './wigner/small-d';
+export { type Wigner3jRun, wigner3j, wigner3jRun } from './wigner/three-j';

@@ -1,0 +1,33 @@
+// Γ(x) by Stirling's series, after the recurrence has carried x above 12, and by reflection below 0.
+
+import { checkNumber, InputError } from '@prolate/core';
+
+/** B_2k/(2k(2k − 1)), the last first. The next term is below 3e-18 from x = 12 on. */
+const STIRLING = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
+const STIRLING_FROM = 12;
+const OVERFLOWS_FROM = 172;
+
+/** sin πx, with its zeros exactly at the integers. */
+function sinPi(x: number): number {
+  const nearest = Math.round(x);
+  return (nearest % 2 === 0 ? 1 : -1) * Math.sin(Math.PI * (x - nearest));
+}
+
+/** The gamma function of a real argument. It overflows above 171.6. */
+export function gamma(x: number): number {
+  if (Number.isInteger(checkNumber('x', x)) && x <= 0) {
+    throw new InputError(`x must not be 0 or a negative integer, where Γ has a pole; received ${x}`);
+  }
+  if (x < 0) return -Math.PI / (x * sinPi(x)) / gamma(-x);
+  if (x >= OVERFLOWS_FROM) return Infinity;
+  let product = 1;
+  if (Number.isInteger(x)) {
+    for (let factor = 2; factor < x; factor++) product *= factor;
+    return product;
+  }
+  let shifted = x;
+  for (; shifted < STIRLING_FROM; shifted++) product *= shifted;
+  const correction = STIRLING.reduce((sum, term) => sum / (shifted * shifted) + term) / shifted;
+  const halfPower = shifted ** ((shifted - 0.5) / 2);
+  return ((Math.sqrt(2 * Math.PI) * Math.exp(correction) * (halfPower * Math.exp(-shifted))) / product) * halfPower;
+}

@@ -1,0 +1,89 @@
+// Where the series in degree and order may be cut, and how far a cut is from the truth.
+
+import { type Complex, complex, modulus, multiply, squareRoot, subtract } from '@prolate/core';
+import type { Body } from '@prolate/geometry';
+import type { Block } from '../matrix/blocks';
+import { changeFrom, norm, relative, skewness } from '../matrix/norms';
+import type { Task } from './request';
+
+/** The least n at which j_n(x) has fallen to `share` of its largest value, by Debye's approximation. */
+export function besselCutoff(x: number, share: number): number {
+  let n = Math.max(1, Math.floor(x));
+  for (let fall = 0; fall < -Math.log(share); ) fall += Math.acosh(Math.max(1, (++n + 0.5) / x));
+  return n;
+}
+
+/** The last order m that matters. Its block falls like J_m² at the largest distance from the axis. */
+export function lastOrder({ extent }: Body, aim: number): number {
+  return besselCutoff(extent.fromAxis, Math.sqrt(aim));
+}
+
+export function digitsOf(aim: number): number {
+  return Math.min(15, Math.max(1, -Math.log10(aim)));
+}
+
+/**
+ * A first guess at the degree of the null-field method, fitted to spheroids. It is set by Q and not by T: the
+ * interior waves must be resolved where the body is far from a sphere.
+ */
+export function degreeGuess(body: Body, index: Complex, aim: number): number {
+  const { inscribed, circumscribed: x } = body.extent;
+  const digits = body.isEllipsoid ? digitsOf(aim) : Math.min(6, digitsOf(aim));
+  const eccentricity2 = 1 - (inscribed / x) ** 2;
+  const decay = Math.abs(squareRoot(subtract(multiply(index, index), complex(1))).im);
+  const excess = Math.max((modulus(index) - 1) * Math.min(1, 1.5 * eccentricity2), 1.4 * eccentricity2 ** 2 * decay);
+  const reach = x * (1 + excess);
+  const interior = reach + digits * (0.8 + 0.6 * eccentricity2) * Math.min(1, (reach / 5) ** 0.25);
+  const smooth = Math.ceil(2 + Math.max(3, interior, x + 0.5 * digits * Math.cbrt(x)) + Math.cbrt(x));
+  return body.isEllipsoid ? smooth : smooth + 4 + rippleOf(body, aim);
+}
+
+/** The highest harmonic of a smooth profile that matters. It couples degrees this far apart. */
+function rippleOf({ generatrix }: Body, aim: number): number {
+  if (generatrix?.type !== 'series') return 0;
+  const { coefficients } = generatrix;
+  return coefficients.reduce((last, c, j) => (j * (c / coefficients[0]) ** 2 > aim / 10 ? j : last), 0);
+}
+
+/**
+ * The degrees against which a null-field solution is judged. With edges or ripples the convergence is slow and
+ * uneven, and the last step would understate the error.
+ */
+export function lowerDegrees(body: Body, degree: number, aim: number): number[] {
+  if (body.isEllipsoid) return [degree - 2];
+  const span = Math.max(4, rippleOf(body, aim), Math.round((degree - body.extent.circumscribed) / 3));
+  return [degree - span, degree - Math.ceil(span / 2)];
+}
+
+export interface Assessment {
+  /** The change from the coarser solutions. */
+  readonly change: number;
+  /** The breach of reciprocity. */
+  readonly skew: number;
+  readonly error: number;
+}
+
+/** Rounding and quadrature errors break reciprocity by about their own size. This is the margin on that. */
+export const SKEW_MARGIN = 2;
+
+/** Next to an edge the error falls only like N^−1.3, so that what remains exceeds the last changes. */
+const EDGE_MARGIN = 2;
+
+/**
+ * What the error of a quadrature rule on a static integral may do to T. A small particle has only its dipole
+ * elements, whose errors reciprocity does not show, and a plasmon magnifies them.
+ */
+export function staticDoubt(residual: number, index: Complex): number {
+  return 30 * (1 + Math.min(1e4, modulus(index) ** 2)) * residual;
+}
+
+export function assess(
+  { body, isLossy }: Task,
+  blocks: readonly Block[],
+  coarser: readonly (readonly Block[])[],
+): Assessment {
+  const change =
+    (body.hasEdges ? EDGE_MARGIN : 1) * Math.max(...coarser.map((lower) => changeFrom(lower, blocks, isLossy)));
+  const skew = SKEW_MARGIN * relative(skewness(blocks), norm(blocks));
+  return { change, skew, error: Math.max(change, skew) };
+}
