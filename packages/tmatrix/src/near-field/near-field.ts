@@ -29,9 +29,9 @@ import {
 import { mediumWavenumber } from '../particle/light';
 import { asSphere, checkParticle, type Particle } from '../particle/particle';
 import { isInvisible } from '../solve';
-import { ACCURACY_KEYS, type AccuracyOptions, checkGoal } from '../solver/accuracy';
+import { ACCURACY_KEYS, type AccuracyOptions, checkGoal, LEAST_AIM } from '../solver/accuracy';
 import { solveForInterior } from '../solver/methods';
-import { progressOfStep, refine, type Step } from '../solver/refine';
+import { progressOfStep } from '../solver/refine';
 import type { Goal } from '../solver/request';
 import { besselCutoff } from '../solver/truncation';
 import { solveSphere } from '../sphere/series';
@@ -41,11 +41,10 @@ import {
   type Field,
   type FieldAt,
   fieldDistance,
-  radiusOf,
-  regularField,
   vectorOf,
   ZERO_FIELD,
 } from '../waves/field';
+import { radiusOf, regularField } from '../waves/expansion';
 import type { Jones } from '../waves/patterns';
 import { type Incident, type Route, seriesRoute, sphereRoute, surfaceRoute } from './routes';
 
@@ -65,15 +64,20 @@ export interface NearField {
 }
 
 const MAX_POINTS = 1e6;
-/** Each further solve aims this much lower, since a field at the surface converges later than T does. */
-const TIGHTENING = 1e-3;
+/** A field at the surface converges later than T does, so one solve may not do. */
+const MAX_SOLVES = 4;
+
+interface Survey {
+  readonly fields: Field[];
+  readonly error: number;
+}
 
 /** The fields of a route at all points, and their error. */
 function survey(
   route: Route,
   points: readonly Point[],
   onProgress: Goal['onProgress'],
-): { fields: Field[]; error: number } {
+): Survey {
   let [largest, gap] = [0, 0];
   const fields = points.map((point, done) => {
     onProgress(done / points.length);
@@ -85,33 +89,21 @@ function survey(
   return { fields, error: Math.max(route.error, gap === 0 ? 0 : relative(2 * gap, largest)) };
 }
 
-function* surfaceSolves(
-  particle: Particle,
-  incident: Incident,
-  points: readonly Point[],
-  goal: Goal,
-): Generator<Step<{ fields: Field[]; error: number }>> {
-  let isExhausted = false;
-  for (
-    let step = 0, aim = goal.aim / 10;
-    !isExhausted;
-    step++, aim = Math.max(1e-14, aim * (particle.body.isEllipsoid ? TIGHTENING : 0.2))
-  ) {
-    const run = (): { fields: Field[]; error: number } => {
-      const report = (fraction: number): void => goal.onProgress(progressOfStep(step, fraction));
-      const { interior, ...solution } = solveForInterior(particle, {
-        ...goal,
-        aim,
-        onProgress: (fraction) => report(fraction / 2),
-      });
-      isExhausted = solution.error > aim || aim <= 1e-14;
-      if (interior === undefined) return { fields: [], error: Infinity };
-      return survey(surfaceRoute(particle, { ...solution, interior }, incident, goal.aim), points, (fraction) =>
-        report((1 + fraction) / 2),
-      );
-    };
-    yield { cost: 0, run };
+/** Solves the particle ever more tightly, for as long as that improves the fields. */
+function bySurface(particle: Particle, incident: Incident, points: readonly Point[], goal: Goal): Survey {
+  let best: Survey = { fields: [], error: Infinity };
+  for (let step = 0, aim = goal.aim / (particle.body.isEllipsoid ? 100 : 1); step < MAX_SOLVES; step++) {
+    const report = (fraction: number): void => goal.onProgress(progressOfStep(step, fraction));
+    const solving = { ...goal, aim: Math.max(LEAST_AIM, aim), onProgress: (fraction: number): void => report(fraction / 2) };
+    const { interior, ...solution } = solveForInterior(particle, solving);
+    if (interior === undefined) break;
+    const found = survey(surfaceRoute(particle, { ...solution, interior }, incident, goal.aim), points, (fraction) => report((1 + fraction) / 2));
+    const hasImproved = found.error < 0.7 * best.error;
+    if (found.error < best.error) best = found;
+    if (best.error <= goal.aim || !hasImproved || solution.error > aim) break;
+    aim = solution.error * (particle.body.isEllipsoid ? 1e-3 : 0.3);
   }
+  return best;
 }
 
 function solveFields(
@@ -120,11 +112,11 @@ function solveFields(
   incident: Incident,
   points: readonly Point[],
   goal: Goal,
-): { fields: Field[]; error: number } {
+): Survey {
   const sphere = particle && asSphere(particle);
   if (sphere) return survey(sphereRoute(sphere, incident, solveSphere(sphere).error), points, goal.onProgress);
   if (particle?.layers.length === 1 && particle.body.contains(0, 0, 0))
-    return refine(goal, surfaceSolves(particle, incident, points, goal));
+    return bySurface(particle, incident, points, goal);
 
   const within = points.findIndex((point) => radiusOf(point) <= t.radius * mediumWavenumber(t));
   if (within < 0) return survey(seriesRoute(t, incident), points, goal.onProgress);

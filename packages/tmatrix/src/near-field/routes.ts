@@ -10,7 +10,8 @@ import { besselCutoff } from '../solver/truncation';
 import { sphereField } from '../sphere/field';
 import type { SphereLayer } from '../sphere/layers';
 import { trialIndex } from '../surface/pairing';
-import { type Field, type FieldAt, fieldDistance, outgoingField, radiusOf, ZERO_FIELD } from '../waves/field';
+import { outgoingField, radiusOf } from '../waves/expansion';
+import { type Field, type FieldAt, fieldDistance, ZERO_FIELD } from '../waves/field';
 import { degreeOf, waveCount } from '../waves/numbering';
 import { radiatedField } from './surface-integral';
 
@@ -65,10 +66,8 @@ export function surfaceRoute(
   const series = outgoingSeries(applyBlocks(solution.blocks, solution.degree, coefficients));
   const isConductor = layers[0].index === 'perfect-conductor';
   const index = trialIndex(layers[0].index as Material, circumscribed);
-  const resolution = Math.min(3 / (1 + modulus(index)), (6 * circumscribed) / solution.degree);
-  const radiated = both(
-    interiors.map((interior, i) => radiatedField(body, { interior, index, isConductor, resolution }, 8 - i)),
-  );
+  const resolution = Math.min(1, (aim / 1e-8) ** (1 / 14)) * Math.min(5 / Math.max(1, modulus(index)), (12 * circumscribed) / solution.degree);
+  const radiated = both(interiors.map((interior, i) => radiatedField(body, { interior, index, isConductor, resolution }, i === 1)));
 
   return {
     error: solution.error,

@@ -5,10 +5,11 @@
 // with G = exp(iR)/4πR. Unlike the outgoing series it holds right up to the surface. The surface is cut into ever
 // smaller cells towards the point, and the cells are kept for the points that follow.
 
-import { type Complex, complex, multiply, type Point, timesPowerOfI } from '@prolate/core';
-import type { Body, Patch } from '@prolate/geometry';
+import type { Complex, Point } from '@prolate/core';
+import type { Body } from '@prolate/geometry';
 import { gaussLegendre, type QuadratureRule } from '@prolate/special-functions';
-import { type ComplexVector, type Field, type FieldAt, vectorOf } from '../waves/field';
+import { type FieldAt, fieldFrom, HARMONIC_LENGTH } from '../waves/field';
+import { Cell, SampledField, separation } from './cells';
 
 export interface SurfaceField {
   /** The field just inside. */
@@ -17,7 +18,7 @@ export interface SurfaceField {
   readonly index: Complex;
   /** Then only the tangential H, and the charge that goes with it, are real. */
   readonly isConductor: boolean;
-  /** The radius of the largest cell on which the field is resolved. */
+  /** The radius of the largest cell on which the field can be interpolated. */
   readonly resolution: number;
 }
 
@@ -25,92 +26,42 @@ export interface SurfaceField {
 const CLEARANCE = 2.5;
 /** Halvings, of which a point 1e-9 radii from the surface needs 60. */
 const MAX_DEPTH = 70;
+/** The cells whose nodes are kept, at 16 kB each. */
+const MOST_CELLS = 15000;
 /** A node's place, and for E and then H: the other field's current times ±i, its own current, and its charge. */
 const NODE_LENGTH = 3 + 2 * 14;
 
-const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-
-class Cell {
-  readonly centre: Point;
-  readonly radius: number;
-  /** The part of the patch's square. */
-  readonly area: number;
-  nodes: Float64Array | undefined;
-  private readonly patch: Patch;
-  private readonly box: readonly number[];
-  private children: Cell[] | undefined;
-
-  constructor(patch: Patch, box: readonly number[] = [0, 1, 0, 1]) {
-    this.patch = patch;
-    this.box = box;
-    this.area = (box[1] - box[0]) * (box[3] - box[2]);
-    this.centre = this.at(0.5, 0.5).point;
-    this.radius = Math.max(
-      ...[0, 0.5, 1].flatMap((u) => [0, 0.5, 1].map((v) => apart(this.at(u, v).point, this.centre))),
-    );
-  }
-
-  at(u: number, v: number): ReturnType<Patch> {
-    const [u0, u1, v0, v1] = this.box;
-    return this.patch(u0 + u * (u1 - u0), v0 + v * (v1 - v0));
-  }
-
-  /** Across its longer side. */
-  halves(): Cell[] {
-    if (this.children !== undefined) return this.children;
-    const [u0, u1, v0, v1] = this.box;
-    const [u, v] = [(u0 + u1) / 2, (v0 + v1) / 2];
-    const isLong =
-      apart(this.at(0, 0.5).point, this.at(1, 0.5).point) > apart(this.at(0.5, 0).point, this.at(0.5, 1).point);
-    const boxes = isLong
-      ? [
-          [u0, u, v0, v1],
-          [u, u1, v0, v1],
-        ]
-      : [
-          [u0, u1, v0, v],
-          [u0, u1, v, v1],
-        ];
-    this.children = boxes.map((box) => new Cell(this.patch, box));
-    return this.children;
-  }
-}
-
-function crossed(n: Point, field: ComplexVector): ComplexVector {
-  return vectorOf((axis) => {
-    const [j, k] = [(axis + 1) % 3, (axis + 2) % 3];
-    return complex(n[j] * field[k].re - n[k] * field[j].re, n[j] * field[k].im - n[k] * field[j].im);
-  });
-}
-
-function normalPart(n: Point, [x, y, z]: ComplexVector): Complex {
-  return complex(n[0] * x.re + n[1] * y.re + n[2] * z.re, n[0] * x.im + n[1] * y.im + n[2] * z.im);
-}
-
-function nodesOf(
-  cell: Cell,
-  { nodes, weights }: QuadratureRule,
-  { interior, index, isConductor }: SurfaceField,
-): Float64Array {
+function nodesOf(cell: Cell, { nodes, weights }: QuadratureRule, samples: SampledField, { index, isConductor }: SurfaceField): Float64Array {
   const data = new Float64Array(NODE_LENGTH * nodes.length ** 2);
-  for (let node = 0; node < nodes.length ** 2; node++) {
-    const [i, j] = [node % nodes.length, Math.floor(node / nodes.length)];
-    const { point, normal } = cell.at((1 + nodes[i]) / 2, (1 + nodes[j]) / 2);
-    const weight = (cell.area * weights[i] * weights[j]) / (16 * Math.PI);
-    const n: Point = [weight * normal[0], weight * normal[1], weight * normal[2]];
-    const absent: Point = isConductor ? [0, 0, 0] : n;
-    const { electric, magnetic } = interior(point);
-    const [ofE, ofH] = [crossed(absent, electric), crossed(n, magnetic)];
-    const sources = [
-      ...ofH.map((part) => timesPowerOfI(part, 1)),
-      ...ofE,
-      multiply(multiply(index, index), normalPart(n, electric)),
-      ...ofE.map((part) => timesPowerOfI(part, -1)),
-      ...ofH,
-      normalPart(absent, magnetic),
-    ];
-    data.set([...point, ...sources.flatMap(({ re, im }) => [re, im])], NODE_LENGTH * node);
-  }
+  const area = (cell.u[1] - cell.u[0]) * (cell.v[1] - cell.v[0]);
+  const [squareRe, squareIm] = [index.re ** 2 - index.im ** 2, 2 * index.re * index.im];
+  const passes = isConductor ? 0 : 1;
+  samples.onGrid(cell, nodes).forEach((field, node) => {
+    const [i, j] = [Math.floor(node / nodes.length), node % nodes.length];
+    const { point, normal } = cell.at(nodes[i], nodes[j]);
+    const weight = (area * weights[i] * weights[j]) / (16 * Math.PI);
+    /** The part of n × F along an axis, and of n·F, for the part of the field F that starts at `at`. */
+    const crossed = (at: number, axis: number): number =>
+      weight * (normal[(axis + 1) % 3] * field[at + 2 * ((axis + 2) % 3)] - normal[(axis + 2) % 3] * field[at + 2 * ((axis + 1) % 3)]);
+    const along = (at: number): number => weight * (normal[0] * field[at] + normal[1] * field[at + 2] + normal[2] * field[at + 4]);
+
+    const [ofE, ofH] = [NODE_LENGTH * node + 3, NODE_LENGTH * node + 17];
+    for (let axis = 0; axis < 3; axis++) {
+      data[NODE_LENGTH * node + axis] = point[axis];
+      const [e, h] = [ofE + 2 * axis, ofH + 2 * axis];
+      data[e + 6] = passes * crossed(0, axis);
+      data[e + 7] = data[h] = passes * crossed(1, axis);
+      data[h + 6] = data[e + 1] = crossed(6, axis);
+      data[h + 7] = crossed(7, axis);
+      data[e] = -data[h + 7];
+      data[h + 1] = -data[e + 6];
+    }
+    // Outside, the normal E is s² times that inside.
+    data[ofE + 12] = squareRe * along(0) - squareIm * along(1);
+    data[ofE + 13] = squareRe * along(1) + squareIm * along(0);
+    data[ofH + 12] = passes * along(6);
+    data[ofH + 13] = passes * along(7);
+  });
   return data;
 }
 
@@ -138,22 +89,32 @@ function addNodes(sums: Float64Array, data: Float64Array, point: Point): void {
   }
 }
 
-/** @param order the nodes along each side of a cell. */
-export function radiatedField(body: Body, surface: SurfaceField, order: number): FieldAt {
-  const cells = body.patches().map((patch) => new Cell(patch));
-  const rule = gaussLegendre(order);
+/** @param isCoarse whether to take rules of a lower order, so that two results differ by their quadrature too. */
+export function radiatedField(body: Body, surface: SurfaceField, isCoarse: boolean): FieldAt {
+  const rule = gaussLegendre(isCoarse ? 7 : 8);
+  const resolved = (cell: Cell): Cell[] => (cell.radius <= surface.resolution ? [cell] : cell.halves().flatMap(resolved));
+  const sampled = (): (readonly [Cell, SampledField])[] =>
+    body.patches().flatMap((patch) => resolved(new Cell(patch))).map((cell) => {
+      // The small triangles of a mesh need fewer samples.
+      const order = Math.min(16, Math.ceil(10 + (16 * cell.radius) / surface.resolution)) - (isCoarse ? 2 : 0);
+      return [cell, new SampledField(cell, surface.interior, order)];
+    });
+  let roots: ReturnType<typeof sampled> | undefined;
+  const known = new Map<Cell, Float64Array>();
+
   return (point) => {
-    const sums = new Float64Array(12);
-    const visit = (cell: Cell, depth: number): void => {
-      const isFine = cell.radius <= Math.min(surface.resolution, apart(point, cell.centre) / CLEARANCE);
-      if (isFine || depth === MAX_DEPTH) {
-        cell.nodes ??= nodesOf(cell, rule, surface);
-        addNodes(sums, cell.nodes, point);
-      } else for (const half of cell.halves()) visit(half, depth + 1);
+    roots ??= sampled();
+    if (known.size > MOST_CELLS) known.clear();
+    const sums = new Float64Array(HARMONIC_LENGTH);
+    const visit = (cell: Cell, samples: SampledField, depth: number): void => {
+      const isSmall = cell.radius <= Math.min(surface.resolution / 2, separation(point, cell.centre) / CLEARANCE);
+      if (isSmall || depth === MAX_DEPTH) {
+        const nodes = known.get(cell) ?? nodesOf(cell, rule, samples, surface);
+        known.set(cell, nodes);
+        addNodes(sums, nodes, point);
+      } else for (const half of cell.halves()) visit(half, samples, depth + 1);
     };
-    for (const cell of cells) visit(cell, 0);
-    const vectorAt = (at: number): ComplexVector =>
-      vectorOf((axis) => complex(sums[at + 2 * axis], sums[at + 2 * axis + 1]));
-    return { electric: vectorAt(0), magnetic: vectorAt(6) } satisfies Field;
+    for (const [cell, samples] of roots) visit(cell, samples, 0);
+    return fieldFrom(sums);
   };
 }

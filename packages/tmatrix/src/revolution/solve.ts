@@ -9,7 +9,8 @@ import { norm, relative, shareOf, skewness } from '../matrix/norms';
 import type { Words } from '../precision/kernels';
 import type { Solution } from '../solver/request';
 import { lastOrder, lowerDegrees, SKEW_MARGIN } from '../solver/truncation';
-import { type FieldAt, regularField } from '../waves/field';
+import { regularField } from '../waves/expansion';
+import type { FieldAt } from '../waves/field';
 import { Integrals } from './integrals';
 import { type Probe, type RevolutionRequest, SEARCH_SHARE, search } from './search';
 

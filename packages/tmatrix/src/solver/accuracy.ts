@@ -10,7 +10,8 @@ export interface AccuracyOptions {
 export const ACCURACY_KEYS = ['tolerance', 'onProgress'];
 
 /** No search is steered below the rounding of a double, or above an error at which its estimates mean little. */
-const [LEAST_AIM, LARGEST_AIM] = [1e-14, 0.03];
+export const LEAST_AIM = 1e-14;
+const LARGEST_AIM = 0.03;
 
 /** The reported progress never goes back, although a search may start afresh. */
 export function checkGoal({ tolerance, onProgress }: AccuracyOptions, defaultAim: number, leastDegree = 0): Goal {

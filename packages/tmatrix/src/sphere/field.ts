@@ -1,7 +1,8 @@
 // The field in and around a layered sphere, by its exact series.
 
 import { add, type Complex, complex, divide, divideScaled, multiply, type Scaled, scale } from '@prolate/core';
-import { addFields, Expansion, type Field, type FieldAt, radiusOf, ZERO_FIELD } from '../waves/field';
+import { Expansion, radiusOf } from '../waves/expansion';
+import { type FieldAt, fieldOnRings, HARMONIC_LENGTH } from '../waves/field';
 import { besselRun, type RadialFactors, radialFactors } from '../waves/radial';
 import { type PartialWave, partialWaves, type SphereLayer } from './layers';
 
@@ -12,11 +13,11 @@ export function sphereField(layers: readonly SphereLayer[], incident: Float64Arr
   const kinds = partialWaves(layers, degree, true);
   const skipped = layers[0].index === 'perfect-conductor' ? 1 : 0;
 
-  return (point) => {
-    const r = radiusOf(point);
+  return fieldOnRings((rho, height) => {
+    const r = radiusOf([rho, height]);
     const found = layers.findIndex(({ size }) => r <= size);
     const index = found < 0 ? complex(1) : layers[found].index;
-    if (index === 'perfect-conductor') return ZERO_FIELD;
+    if (index === 'perfect-conductor') return new Float64Array(HARMONIC_LENGTH);
     const z = scale(index, r);
     const [regular, outgoing] = [
       found < 0 ? undefined : besselRun('regular', degree, z),
@@ -40,15 +41,6 @@ export function sphereField(layers: readonly SphereLayer[], incident: Float64Arr
       const [magnetic, tangential, radial] = first.map((factor, i) => add(factor, second[i]));
       return { magnetic, tangential, radial };
     };
-    const [ofN, ofM] = ([0, 1] as const).map(
-      (kind): Field =>
-        expansion.fieldAt(
-          point,
-          index,
-          kinds[kind].map((wave, i) => factorsOf(wave, i + 1, kind === 0)),
-          kind,
-        ),
-    );
-    return addFields(ofN, ofM);
-  };
+    return expansion.harmonics(rho, height, index, kinds.map((waves, kind) => waves.map((wave, i) => factorsOf(wave, i + 1, kind === 0))));
+  });
 }

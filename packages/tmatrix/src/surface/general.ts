@@ -22,7 +22,8 @@ import { progressOfStep, refine, type Step } from '../solver/refine';
 import type { Request, Solution } from '../solver/request';
 import { assess, degreeGuess, digitsOf, lowerDegrees, staticDoubt } from '../solver/truncation';
 import { WaveComponents } from '../waves/components';
-import { type FieldAt, radiusOf, regularField } from '../waves/field';
+import { radiusOf, regularField } from '../waves/expansion';
+import type { FieldAt } from '../waves/field';
 import { radialRun } from '../waves/radial';
 import { newTraces, type Traces, tangentsOf, trialIndex, trialSide } from './pairing';
 

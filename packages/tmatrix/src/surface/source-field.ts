@@ -1,59 +1,53 @@
 // The field inside a particle that has been solved with discrete sources.
 
-import { add, type Complex, complex, multiply, phasor, scale, subtract, timesPowerOfI } from '@prolate/core';
-import { type ComplexMatrix, complexMatrix, matrixProduct } from '@prolate/linalg';
-import { type ComplexVector, type FieldAt, vectorOf } from '../waves/field';
+import { type Complex, complex, multiply, timesPowerOfI } from '@prolate/core';
+import { complexMatrix } from '@prolate/linalg';
+import { type FieldAt, fieldOnRings, HARMONIC_LENGTH } from '../waves/field';
 import { mirrorSign, opposite, waveIndex } from '../waves/numbering';
 import { NEARLY_ZERO } from '../waves/radial';
-import { type Source, sourceWaves } from './sources';
-
-/** A solved order m ≥ 0. */
-export interface SourceOrder {
-  readonly sources: readonly Source[];
-  readonly transmission: ComplexMatrix;
-}
+import type { SourceSystem } from './source-system';
+import { sourceWaves } from './sources';
 
 /** Two columns of amplitudes: those of the order m, and those of its mirror image, which is the order −m. */
-function amplitudesOf({ transmission }: SourceOrder, m: number, incident: Float64Array): Float64Array {
-  const coefficients = complexMatrix(transmission.columns, 2);
-  for (let i = 0; i < transmission.columns; i++) {
+function amplitudesOf(system: SourceSystem, m: number, incident: Float64Array): Float64Array {
+  const coefficients = complexMatrix(2 * (system.degree - Math.max(1, m) + 1), 2);
+  for (let i = 0; i < coefficients.rows; i++) {
     const wave = waveIndex(Math.max(1, m) + (i >> 1), m, (i & 1) === 1);
     for (let part = 0; part < 2; part++) {
       coefficients.data[4 * i + part] = incident[2 * wave + part];
       coefficients.data[4 * i + 2 + part] = m === 0 ? 0 : mirrorSign(wave) * incident[2 * opposite(wave) + part];
     }
   }
-  return matrixProduct(transmission, coefficients).data;
+  return system.amplitudes(coefficients);
 }
 
-export function sourceField(orders: readonly SourceOrder[], index: Complex, incident: Float64Array): FieldAt {
-  const amplitudes = orders.map((order, m) => amplitudesOf(order, m, incident));
-  return ([x, y, z]) => {
-    const [rho, phi] = [Math.max(NEARLY_ZERO, Math.hypot(x, y)), Math.atan2(y, x)];
-    const [field, curl] = [0, 1].map(() => [complex(0), complex(0), complex(0)]);
-    orders.forEach(({ sources }, m) => {
-      const waves = sources.flatMap((source) => sourceWaves(source, m, 'regular', index, rho, z));
+/** @param systemOf gives the system of each order m from 0 to `last`. */
+export function sourceField(systemOf: (m: number) => SourceSystem, last: number, index: Complex, incident: Float64Array): FieldAt {
+  const orders = Array.from({ length: last + 1 }, (_, m) => {
+    const system = systemOf(m);
+    return { sources: system.sources, amplitudes: amplitudesOf(system, m, incident) };
+  });
+  const toMagnetic = timesPowerOfI(index, -1);
+  return fieldOnRings((rho, z) => {
+    const harmonics = new Float64Array(HARMONIC_LENGTH * (2 * last + 1));
+    const addTerm = (m: number, component: number, { re, im }: Complex, sign: number): void => {
+      harmonics[HARMONIC_LENGTH * (last + m) + 2 * component] += sign * re;
+      harmonics[HARMONIC_LENGTH * (last + m) + 2 * component + 1] += sign * im;
+    };
+    orders.forEach(({ sources, amplitudes }, m) => {
+      const waves = sources.flatMap((source) => sourceWaves(source, m, 'regular', index, Math.max(NEARLY_ZERO, rho), z));
       for (let row = 0; row < 2 * waves.length; row++) {
         const { electric, magnetic } = waves[row >> 1];
         const [own, exchanged] = row & 1 ? [magnetic, electric] : [electric, magnetic];
-        const direct = multiply(complex(amplitudes[m][4 * row], amplitudes[m][4 * row + 1]), phasor(m * phi));
-        const image = multiply(complex(amplitudes[m][4 * row + 2], amplitudes[m][4 * row + 3]), phasor(-m * phi));
-        // The mirror negates the φ component of a field, and the other two of its curl.
-        const [sum, difference] = [add(direct, image), subtract(direct, image)];
-        for (let axis = 0; axis < 3; axis++) {
-          field[axis] = add(field[axis], multiply(own[axis], axis === 1 ? difference : sum));
-          curl[axis] = add(curl[axis], multiply(exchanged[axis], axis === 1 ? sum : difference));
+        const [direct, image] = [0, 2].map((at) => complex(amplitudes[4 * row + at], amplitudes[4 * row + at + 1]));
+        for (let component = 0; component < 6; component++) {
+          const value = component < 3 ? own[component] : multiply(toMagnetic, exchanged[component - 3]);
+          addTerm(m, component, multiply(direct, value), 1);
+          // The mirror negates E along φ, and H along ρ and z.
+          addTerm(-m, component, multiply(image, value), component & 1 ? -1 : 1);
         }
       }
     });
-    const cartesian = ([alongRho, alongPhi, alongZ]: readonly Complex[]): ComplexVector => [
-      subtract(scale(alongRho, Math.cos(phi)), scale(alongPhi, Math.sin(phi))),
-      add(scale(alongRho, Math.sin(phi)), scale(alongPhi, Math.cos(phi))),
-      alongZ,
-    ];
-    return {
-      electric: cartesian(field),
-      magnetic: cartesian(vectorOf((axis) => multiply(timesPowerOfI(index, -1), curl[axis]))),
-    };
-  };
+    return harmonics;
+  });
 }

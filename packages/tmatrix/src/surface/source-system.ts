@@ -7,7 +7,7 @@ import { type Complex, complex, type Point } from '@prolate/core';
 import { type SurfaceElement, surfaceQuadrature } from '@prolate/geometry';
 import { type ComplexMatrix, complexMatrix, matrixProduct } from '@prolate/linalg';
 import { type Block, classesOfResidue } from '../matrix/blocks';
-import { orBreakdown, solveFromRight } from '../matrix/dense';
+import { orBreakdown, solve, solveFromRight } from '../matrix/dense';
 import type { Request } from '../solver/request';
 import { degreeOf } from '../waves/numbering';
 import type { WaveKind } from '../waves/radial';
@@ -84,7 +84,8 @@ function equilibrate({ rows, columns, data }: Traces): number[] {
 export class SourceSystem {
   private readonly particle: Particle;
   private readonly m: number;
-  private readonly degree: number;
+  readonly degree: number;
+  readonly sources: readonly Source[];
   private readonly scales: number[];
   private readonly outgoing: Traces;
   private readonly interiorSide: ComplexMatrix;
@@ -103,6 +104,7 @@ export class SourceSystem {
     this.particle = particle;
     this.m = m;
     this.degree = degree;
+    this.sources = sources;
     this.scales = equilibrate(interior);
     this.outgoing = sourceTraces(sources, m, 'outgoing', MEDIUM, nodes, true);
     equilibrate(this.outgoing);
@@ -110,19 +112,19 @@ export class SourceSystem {
     this.hostTraces = (isTest) => sourceTraces(host, m, 'regular', MEDIUM, nodes, isTest);
   }
 
-  /** left·A⁻¹·A₀. */
-  private through(left: ComplexMatrix): ComplexMatrix {
-    const a = matrixProduct(this.outgoing, this.interiorSide);
-    return matrixProduct(
-      solveFromRight(left, a),
-      matrixProduct(this.outgoing, trialSide(this.hostTraces(false), MEDIUM)),
-    );
+  /** A and A₀. */
+  private pairings(): [ComplexMatrix, ComplexMatrix] {
+    const { outgoing } = this;
+    return [matrixProduct(outgoing, this.interiorSide), matrixProduct(outgoing, trialSide(this.hostTraces(false), MEDIUM))];
   }
 
   transition(): Block[] {
     const lowest = Math.max(1, this.m);
     const size = 2 * (this.degree - lowest + 1);
-    const { data } = orBreakdown(size, () => this.through(matrixProduct(this.hostTraces(true), this.interiorSide)));
+    const { data } = orBreakdown(size, () => {
+      const [a, a0] = this.pairings();
+      return matrixProduct(solveFromRight(matrixProduct(this.hostTraces(true), this.interiorSide), a), a0);
+    });
     return classesOfResidue(this.particle.body.symmetry, this.degree, this.m).map(({ waves, pairing }) => {
       const places = waves.map((wave) => 2 * (degreeOf(wave) - lowest) + (wave & 1));
       const matrix = complexMatrix(waves.length, waves.length);
@@ -137,11 +139,10 @@ export class SourceSystem {
     });
   }
 
-  /** The matrix that gives the amplitudes of the interior sources from the incident coefficients of this order. */
-  transmission(): ComplexMatrix {
-    const size = this.scales.length;
-    const left = complexMatrix(size, size);
-    for (let i = 0; i < size; i++) left.data[2 * i * (size + 1)] = this.scales[i];
-    return this.through(left);
+  /** The amplitudes of the interior sources, for each column of incident coefficients of this order. */
+  amplitudes(incident: ComplexMatrix): Float64Array {
+    const [a, a0] = this.pairings();
+    const { data, columns } = solve(a, matrixProduct(a0, incident));
+    return data.map((part, at) => part * this.scales[Math.floor(at / (2 * columns))]);
   }
 }
