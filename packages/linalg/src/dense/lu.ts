@@ -1,4 +1,4 @@
-import { InputError, pooledIntegers } from '@prolate/core';
+import { pooledDoubles, InputError, pooledIntegers } from '@prolate/core';
 import { kernels } from './engine';
 import { type ComplexMatrix, checkMatrix, checkResult } from './matrix';
 import { swapRows } from './plain-kernels';
@@ -10,8 +10,12 @@ export interface LuFactorization {
   solve(b: ComplexMatrix): ComplexMatrix;
 }
 
-function copyOf({ rows, columns, data }: ComplexMatrix): ComplexMatrix {
-  return { type: 'complex', rows, columns, data: data.slice() };
+function copyOf(
+  { rows, columns, data }: ComplexMatrix,
+  room: Float64Array = new Float64Array(data.length),
+): ComplexMatrix {
+  room.set(data);
+  return { type: 'complex', rows, columns, data: room };
 }
 
 /**
@@ -22,7 +26,7 @@ function copyOf({ rows, columns, data }: ComplexMatrix): ComplexMatrix {
 export function factorLu(matrix: ComplexMatrix): LuFactorization {
   const { rows: size, columns } = checkMatrix('matrix', matrix);
   if (size !== columns) throw new InputError(`matrix must be square; it is ${size} × ${columns}`);
-  const factors = copyOf(matrix);
+  const factors = copyOf(matrix, pooledDoubles(matrix.data.length));
   const pivots = pooledIntegers(size);
   kernels().factor(factors, pivots);
   const zeroPivot = pivots.findIndex(

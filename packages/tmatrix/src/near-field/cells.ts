@@ -23,7 +23,9 @@ export class Cell {
     this.u = u;
     this.v = v;
     this.centre = this.at(0, 0).point;
-    this.radius = Math.max(...[-1, 0, 1].flatMap((a) => [-1, 0, 1].map((b) => separation(this.at(a, b).point, this.centre))));
+    this.radius = Math.max(
+      ...[-1, 0, 1].flatMap((a) => [-1, 0, 1].map((b) => separation(this.at(a, b).point, this.centre))),
+    );
   }
 
   /** At coordinates from −1 to 1. The area is that per du·dv of the patch. */
@@ -33,7 +35,10 @@ export class Cell {
 
   /** Across its longer side. */
   halves(): Cell[] {
-    const split = ([from, to]: Span): Span[] => [[from, (from + to) / 2], [(from + to) / 2, to]];
+    const split = ([from, to]: Span): Span[] => [
+      [from, (from + to) / 2],
+      [(from + to) / 2, to],
+    ];
     this.children ??=
       separation(this.at(-1, 0).point, this.at(1, 0).point) > separation(this.at(0, -1).point, this.at(0, 1).point)
         ? split(this.u).map((u) => new Cell(this.patch, u, this.v))

@@ -73,11 +73,7 @@ interface Survey {
 }
 
 /** The fields of a route at all points, and their error. */
-function survey(
-  route: Route,
-  points: readonly Point[],
-  onProgress: Goal['onProgress'],
-): Survey {
+function survey(route: Route, points: readonly Point[], onProgress: Goal['onProgress']): Survey {
   let [largest, gap] = [0, 0];
   const fields = points.map((point, done) => {
     onProgress(done / points.length);
@@ -94,10 +90,16 @@ function bySurface(particle: Particle, incident: Incident, points: readonly Poin
   let best: Survey = { fields: [], error: Infinity };
   for (let step = 0, aim = goal.aim / (particle.body.isEllipsoid ? 100 : 1); step < MAX_SOLVES; step++) {
     const report = (fraction: number): void => goal.onProgress(progressOfStep(step, fraction));
-    const solving = { ...goal, aim: Math.max(LEAST_AIM, aim), onProgress: (fraction: number): void => report(fraction / 2) };
+    const solving = {
+      ...goal,
+      aim: Math.max(LEAST_AIM, aim),
+      onProgress: (fraction: number): void => report(fraction / 2),
+    };
     const { interior, ...solution } = solveForInterior(particle, solving);
     if (interior === undefined) break;
-    const found = survey(surfaceRoute(particle, { ...solution, interior }, incident, goal.aim), points, (fraction) => report((1 + fraction) / 2));
+    const found = survey(surfaceRoute(particle, { ...solution, interior }, incident, goal.aim), points, (fraction) =>
+      report((1 + fraction) / 2),
+    );
     const hasImproved = found.error < 0.7 * best.error;
     if (found.error < best.error) best = found;
     if (best.error <= goal.aim || !hasImproved || solution.error > aim) break;

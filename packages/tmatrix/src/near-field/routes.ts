@@ -66,8 +66,12 @@ export function surfaceRoute(
   const series = outgoingSeries(applyBlocks(solution.blocks, solution.degree, coefficients));
   const isConductor = layers[0].index === 'perfect-conductor';
   const index = trialIndex(layers[0].index as Material, circumscribed);
-  const resolution = Math.min(1, (aim / 1e-8) ** (1 / 14)) * Math.min(5 / Math.max(1, modulus(index)), (12 * circumscribed) / solution.degree);
-  const radiated = both(interiors.map((interior, i) => radiatedField(body, { interior, index, isConductor, resolution }, i === 1)));
+  const resolution =
+    Math.min(1, (aim / 1e-8) ** (1 / 14)) *
+    Math.min(5 / Math.max(1, modulus(index)), (12 * circumscribed) / solution.degree);
+  const radiated = both(
+    interiors.map((interior, i) => radiatedField(body, { interior, index, isConductor, resolution }, i === 1)),
+  );
 
   return {
     error: solution.error,

@@ -31,7 +31,12 @@ const MOST_CELLS = 15000;
 /** A node's place, and for E and then H: the other field's current times ±i, its own current, and its charge. */
 const NODE_LENGTH = 3 + 2 * 14;
 
-function nodesOf(cell: Cell, { nodes, weights }: QuadratureRule, samples: SampledField, { index, isConductor }: SurfaceField): Float64Array {
+function nodesOf(
+  cell: Cell,
+  { nodes, weights }: QuadratureRule,
+  samples: SampledField,
+  { index, isConductor }: SurfaceField,
+): Float64Array {
   const data = new Float64Array(NODE_LENGTH * nodes.length ** 2);
   const area = (cell.u[1] - cell.u[0]) * (cell.v[1] - cell.v[0]);
   const [squareRe, squareIm] = [index.re ** 2 - index.im ** 2, 2 * index.re * index.im];
@@ -42,8 +47,11 @@ function nodesOf(cell: Cell, { nodes, weights }: QuadratureRule, samples: Sample
     const weight = (area * weights[i] * weights[j]) / (16 * Math.PI);
     /** The part of n × F along an axis, and of n·F, for the part of the field F that starts at `at`. */
     const crossed = (at: number, axis: number): number =>
-      weight * (normal[(axis + 1) % 3] * field[at + 2 * ((axis + 2) % 3)] - normal[(axis + 2) % 3] * field[at + 2 * ((axis + 1) % 3)]);
-    const along = (at: number): number => weight * (normal[0] * field[at] + normal[1] * field[at + 2] + normal[2] * field[at + 4]);
+      weight *
+      (normal[(axis + 1) % 3] * field[at + 2 * ((axis + 2) % 3)] -
+        normal[(axis + 2) % 3] * field[at + 2 * ((axis + 1) % 3)]);
+    const along = (at: number): number =>
+      weight * (normal[0] * field[at] + normal[1] * field[at + 2] + normal[2] * field[at + 4]);
 
     const [ofE, ofH] = [NODE_LENGTH * node + 3, NODE_LENGTH * node + 17];
     for (let axis = 0; axis < 3; axis++) {
@@ -92,13 +100,17 @@ function addNodes(sums: Float64Array, data: Float64Array, point: Point): void {
 /** @param isCoarse whether to take rules of a lower order, so that two results differ by their quadrature too. */
 export function radiatedField(body: Body, surface: SurfaceField, isCoarse: boolean): FieldAt {
   const rule = gaussLegendre(isCoarse ? 7 : 8);
-  const resolved = (cell: Cell): Cell[] => (cell.radius <= surface.resolution ? [cell] : cell.halves().flatMap(resolved));
+  const resolved = (cell: Cell): Cell[] =>
+    cell.radius <= surface.resolution ? [cell] : cell.halves().flatMap(resolved);
   const sampled = (): (readonly [Cell, SampledField])[] =>
-    body.patches().flatMap((patch) => resolved(new Cell(patch))).map((cell) => {
-      // The small triangles of a mesh need fewer samples.
-      const order = Math.min(16, Math.ceil(10 + (16 * cell.radius) / surface.resolution)) - (isCoarse ? 2 : 0);
-      return [cell, new SampledField(cell, surface.interior, order)];
-    });
+    body
+      .patches()
+      .flatMap((patch) => resolved(new Cell(patch)))
+      .map((cell) => {
+        // The small triangles of a mesh need fewer samples.
+        const order = Math.min(16, Math.ceil(10 + (16 * cell.radius) / surface.resolution)) - (isCoarse ? 2 : 0);
+        return [cell, new SampledField(cell, surface.interior, order)];
+      });
   let roots: ReturnType<typeof sampled> | undefined;
   const known = new Map<Cell, Float64Array>();
 

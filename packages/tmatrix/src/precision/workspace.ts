@@ -29,6 +29,19 @@ export function joined(real: Vector | undefined, imaginary: Vector): Vector {
   return { realAt: real?.realAt ?? ABSENT, imaginaryAt: imaginary.realAt, length: imaginary.length };
 }
 
+/** out += sign·a·b in doubles, for a complex a and a b with a real part: one loop in place of two or four. */
+function addComplexProduct(heap: Float64Array, out: Vector, a: Vector, b: Vector, bStep: number, sign: number): void {
+  const { realAt, imaginaryAt, length } = out;
+  for (let i = 0, j = 0; i < length; i++, j += bStep) {
+    const aRe = heap[a.realAt + i];
+    const aIm = heap[a.imaginaryAt + i];
+    const bRe = sign * heap[b.realAt + j];
+    const bIm = b.imaginaryAt === ABSENT ? 0 : sign * heap[b.imaginaryAt + j];
+    heap[realAt + i] += aRe * bRe - aIm * bIm;
+    heap[imaginaryAt + i] += aRe * bIm + aIm * bRe;
+  }
+}
+
 export class Workspace {
   readonly words: Words;
   readonly kernels: Kernels;
@@ -53,14 +66,18 @@ export class Workspace {
     return 2 ** (-52 * this.words);
   }
 
+  /** Makes room for this many more real numbers in one step, which is cheaper than growing by degrees. */
+  reserve(count: number): void {
+    if (this.used + this.words * count <= this.heap.length) return;
+    const larger = new Float64Array(this.used + this.words * count);
+    larger.set(this.heap.subarray(0, this.used));
+    this.heap = larger;
+  }
+
   private take(length: number): number {
     const at = this.used;
+    if (at + this.words * length > this.heap.length) this.reserve(length + Math.ceil(at / (2 * this.words)));
     this.used += this.words * length;
-    if (this.used > this.heap.length) {
-      const larger = new Float64Array(Math.ceil(1.5 * this.used));
-      larger.set(this.heap);
-      this.heap = larger;
-    }
     return at;
   }
 
@@ -100,10 +117,12 @@ export class Workspace {
   /** Overwrites a scalar with the quotient of two doubles, by long division. */
   setRatio(scalar: Vector, numerator: number, denominator: number): Vector {
     let remainder = numerator;
-    for (let word = 0; word < this.words; word++) {
-      const digit = remainder / denominator;
-      this.heap[scalar.realAt + word] = digit;
+    let digit = numerator / denominator;
+    this.heap[scalar.realAt] = digit;
+    for (let word = 1; word < this.words; word++) {
       remainder = remainder - digit * denominator - productError(digit, denominator, digit * denominator);
+      digit = remainder / denominator;
+      this.heap[scalar.realAt + word] = digit;
     }
     return scalar;
   }
@@ -165,6 +184,10 @@ export class Workspace {
     const { heap, kernels } = this;
     const { length } = out;
     const step = b.length === 1 ? 0 : this.words;
+    if (this.words === 1 && a.realAt !== ABSENT && a.imaginaryAt !== ABSENT && b.realAt !== ABSENT) {
+      addComplexProduct(heap, out, a, b, step, sign);
+      return out;
+    }
     if (a.realAt !== ABSENT) {
       if (b.realAt !== ABSENT) kernels.multiplyAdd(heap, out.realAt, a.realAt, b.realAt, length, step, sign);
       if (b.imaginaryAt !== ABSENT)

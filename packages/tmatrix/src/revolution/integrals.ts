@@ -48,7 +48,11 @@ export class Integrals {
     const parts = body.index.im === 0 ? 1 : 2;
     this.body = body;
     this.resolution = resolution;
-    this.space = new Workspace(words, degree * nodeCount * (60 + parts * (20 + (isStable ? degree / 3 : 0))));
+    // Room for the functions of each degree and the table of F⁺.
+    this.space = new Workspace(
+      words,
+      degree * nodeCount * (30 + parts * (12 + (isStable ? degree / 4 : 0))) + 8 * parts * degree ** 2,
+    );
     this.nodes = generatrixNodes(this.space, body.generatrix, nodeCount, body.symmetry.equatorialMirror, isStable);
     this.staticResidual = staticResidual(this.space, this.nodes);
     this.integrands = new Integrands(this.space, this.nodes, body.index, degree, isStable);
@@ -58,6 +62,11 @@ export class Integrals {
   withSystems<Result>(orders: readonly number[], use: (systems: OrderSystem[]) => Result): Result {
     const { space, body } = this;
     const { degree } = this.resolution;
+    const count = this.nodes.mu.length;
+    const perPair = (body.index.im === 0 ? 4 : 8) * (body.symmetry.equatorialMirror ? 1 : 2);
+    space.reserve(
+      orders.reduce((sum, m) => sum + (degree - m + 2) * (perPair * (degree - m + 1) + 5 * count + 30), 40 * count),
+    );
     return space.scope(() => {
       const all = orders.map((m): Order => {
         const { values, slopes } = legendreFunctions(space, this.nodes, m, degree);

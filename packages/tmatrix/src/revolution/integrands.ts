@@ -98,8 +98,8 @@ export class Integrands {
     const { space } = this;
     const f = this.positiveFor(isOutgoing, n, k - 1);
     const z = isOutgoing && !f ? this.outgoing : this.regular;
-    space.addProduct(first, z.value[n], this.innerDerivative[k]);
-    space.addProduct(second, z.derivative[n], this.inner[k]);
+    space.addProduct(first, this.innerDerivative[k], z.value[n]);
+    space.addProduct(second, this.inner[k], z.derivative[n]);
     if (!f) return;
     space.addScaled(first, f[n][k - 1], k + 1, 2 * k + 1);
     space.addScaled(first, f[n][k + 1], -k, 2 * k + 1);
@@ -112,10 +112,10 @@ export class Integrands {
     const { space, scratch } = this;
     const f = this.positiveFor(isOutgoing, n + 1, k - 1);
     const z = isOutgoing && !f ? this.outgoing : this.regular;
-    space.addProduct(plain, z.value[n], this.inner[k]);
+    space.addProduct(plain, this.inner[k], z.value[n]);
     space.clear(scratch);
-    space.addProduct(scratch, z.value[n], this.innerRadial[k]);
-    space.addProduct(withKappa, z.derivative[n], this.innerDerivative[k]);
+    space.addProduct(scratch, this.innerRadial[k], z.value[n]);
+    space.addProduct(withKappa, this.innerDerivative[k], z.derivative[n]);
     space.addScaled(space.add(withNu, withKappa), scratch, n * (n + 1));
     space.addScaled(withKappa, scratch, k * (k + 1));
     if (!f) return;
@@ -137,12 +137,12 @@ export class Integrands {
   addDiagonal([magnetic, electric, radial]: Rows, n: number, isOutgoing: boolean): void {
     const { space, spread, spreadOverIndex, scratch } = this;
     const z = (isOutgoing ? this.outgoing : this.regular).value;
-    space.addProduct(magnetic, z[n], spread[n + 1]);
-    space.addProduct(magnetic, z[n + 1], spreadOverIndex[n], -1);
+    space.addProduct(magnetic, spread[n + 1], z[n]);
+    space.addProduct(magnetic, spreadOverIndex[n], z[n + 1], -1);
     space.clear(scratch);
     space.addScaled(space.addProduct(scratch, this.interior[n], this.contrast), scratch, n);
     space.addProduct(electric, z[n], space.add(scratch, spreadOverIndex[n + 1]));
-    space.addProduct(electric, z[n + 1], spread[n], -1);
-    space.addProduct(radial, z[n], this.innerRadial[n]);
+    space.addProduct(electric, spread[n], z[n + 1], -1);
+    space.addProduct(radial, this.innerRadial[n], z[n]);
   }
 }

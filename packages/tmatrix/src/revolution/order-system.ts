@@ -4,6 +4,7 @@
 // while pivoting on the rows of Q itself loses up to three digits. The sums lack the factor 1/√(νκ), and the factors
 // ±i of the crossed elements. Both are similarities of T, and are put in at the end.
 
+import { pooledDoubles } from '@prolate/core';
 import type { Symmetry } from '@prolate/geometry';
 import { type ComplexMatrix, complexMatrix } from '@prolate/linalg';
 import { type Block, classesOfResidue, type WaveClass } from '../matrix/blocks';
@@ -69,7 +70,7 @@ export class OrderSystem {
 
   private solveInDoubles(places: readonly number[], size: number, isInverse: boolean): ComplexMatrix {
     const { heap } = this.space;
-    const [a, b] = [complexMatrix(size, size), complexMatrix(size, size)];
+    const [a, b] = [0, 1].map(() => complexMatrix(size, size, pooledDoubles(2 * size * size)));
     for (let i = 0; i < places.length; i++) {
       const at = places[i];
       a.data[2 * i] = heap[at];

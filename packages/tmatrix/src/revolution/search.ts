@@ -33,6 +33,8 @@ export interface Probe extends Assessment {
   readonly integrals: Integrals;
   /** Those of m = 0 and 1. */
   readonly blocks: readonly Block[];
+  /** Those of m = 2, 3, …, as far as they have been solved. */
+  readonly higherOrders: readonly Block[][];
 }
 
 interface Plan {
@@ -43,6 +45,8 @@ interface Plan {
   readonly isStable: boolean;
 }
 
+/** Up to this degree doubles nearly always do for a spheroid. */
+const LIKELY_DEGREE = 42;
 const MORE_NODES = 1.3;
 const MAX_NODE_FACTOR = 8;
 const MAX_NODES = 1200;
@@ -81,15 +85,23 @@ function costOf(request: RevolutionRequest, plan: Plan): number {
   return SLOWNESS[words] * orders * degree * degree * (sums + 8 * degree) * (words === 1 ? 1 : 0.5);
 }
 
-function probe(request: RevolutionRequest, plan: Plan): Probe {
+/** The order up to which a solution starts out. */
+export function lastOrderGuess({ body, aim, leastDegree }: RevolutionRequest, degree: number): number {
+  return Math.min(degree, Math.max(2, leastDegree, lastOrder(body, 10 * aim)));
+}
+
+/** @param isLikely whether the plan will probably do. The other orders then share this pass over the integrands. */
+function probe(request: RevolutionRequest, plan: Plan, isLikely = false): Probe {
   const { body, generatrix, index, aim } = request;
   const integrals = new Integrals({ generatrix, symmetry: body.symmetry, index }, resolutionOf(request, plan));
-  const [blocks, ...coarser] = integrals.withSystems([0, 1], (systems) =>
-    [plan.degree, ...lowerDegrees(body, plan.degree, aim)].map((degree) =>
-      systems.flatMap((system) => system.transition(degree)),
-    ),
-  );
-  return { integrals, blocks, ...assess(request, blocks, coarser) };
+  const orders = Array.from({ length: 1 + (isLikely ? lastOrderGuess(request, plan.degree) : 1) }, (_, m) => m);
+  return integrals.withSystems(orders, ([first, second, ...others]) => {
+    const solveAt = (degree: number): Block[] => [...first.transition(degree), ...second.transition(degree)];
+    const blocks = solveAt(plan.degree);
+    const assessment = assess(request, blocks, lowerDegrees(body, plan.degree, aim).map(solveAt));
+    const higherOrders = assessment.error <= aim ? others.map((system) => system.transition(plan.degree)) : [];
+    return { integrals, blocks, higherOrders, ...assessment };
+  });
 }
 
 /** Plain integrals lose a factor of about the aspect ratio with each degree. */
@@ -127,7 +139,7 @@ interface Verdict {
 function examine(request: RevolutionRequest, plan: Plan): Verdict {
   const { aim, isLossy } = request;
   const withNoise = (trial: Probe, noise: number): Probe => ({ ...trial, error: Math.max(trial.error, noise) });
-  const first = probe(request, plan);
+  const first = probe(request, plan, request.body.isEllipsoid && plan.words === 1 && plan.degree <= LIKELY_DEGREE);
   const doubt = staticDoubt(first.integrals.staticResidual, request.index);
   const isClear = first.error <= aim ? doubt <= aim : first.skew < first.change / 3;
   if (isClear) return { probe: withNoise(first, doubt), limit: 'degree' };

@@ -12,7 +12,7 @@ import { lastOrder, lowerDegrees, SKEW_MARGIN } from '../solver/truncation';
 import { regularField } from '../waves/expansion';
 import type { FieldAt } from '../waves/field';
 import { Integrals } from './integrals';
-import { type Probe, type RevolutionRequest, SEARCH_SHARE, search } from './search';
+import { lastOrderGuess, type Probe, type RevolutionRequest, SEARCH_SHARE, search } from './search';
 
 /** The sums that are held at one time, in doubles. */
 const BATCH_SIZE = 2e6;
@@ -32,8 +32,8 @@ function batches({ resolution }: Integrals, first: number, last: number): number
   return all;
 }
 
-/** The blocks of the orders 2 … last, by order. */
-function higherOrders(request: RevolutionRequest, found: Probe, last: number): Block[][] {
+/** The blocks of the orders first … last, by order. */
+function solveOrders(request: RevolutionRequest, found: Probe, first: number, last: number): Block[][] {
   const { degree, words } = found.integrals.resolution;
   const { generatrix, index, body } = request;
   const inWords = (count: number): Integrals =>
@@ -45,9 +45,9 @@ function higherOrders(request: RevolutionRequest, found: Probe, last: number): B
         );
   const allowedSkew = (Math.max(request.aim, found.skew) * norm(found.blocks)) / (4 * SKEW_MARGIN);
 
-  let integrals = inWords(1);
+  let integrals = first > last ? found.integrals : inWords(1);
   const orders: Block[][] = [];
-  for (const batch of batches(found.integrals, 2, last)) {
+  for (const batch of batches(found.integrals, first, last)) {
     const solveBatch = (): Block[][] =>
       integrals.withSystems(batch, (systems) => systems.map((system) => system.transition(degree)));
     let solved = solveBatch();
@@ -82,11 +82,23 @@ function complete(request: RevolutionRequest, found: Probe): Solution {
   // With no digit right in the first orders, the others are not worth their time.
   if (found.error >= 0.5) return { blocks: found.blocks, degree, error: Math.max(1, found.error) };
 
-  const last = Math.min(degree, Math.max(request.leastDegree, lastOrder(request.body, request.aim / 10)));
-  const orders = [found.blocks, ...higherOrders(request, found, last)];
+  let last = lastOrderGuess(request, degree);
+  const orders = [
+    found.blocks,
+    ...found.higherOrders,
+    ...solveOrders(request, found, 2 + found.higherOrders.length, last),
+  ];
+  /** The next order is taken to fall as the last one did. */
+  const tail = (): number => {
+    const [beforeLast, atLast] = orders.slice(-2).map((order) => shareOf(order, orders.flat(), request.isLossy));
+    return last === degree ? 0 : atLast * Math.min(1, atLast / beforeLast || 1);
+  };
+  let leftOut = tail();
+  for (; leftOut > request.aim / 2 && leftOut < Infinity; leftOut = tail()) {
+    last++;
+    orders.push(...solveOrders(request, found, last, last));
+  }
   const blocks = orders.flat();
-  const [beforeLast, atLast] = orders.slice(-2).map((order) => shareOf(order, blocks, request.isLossy));
-  const leftOut = last === degree ? 0 : atLast * Math.min(1, atLast / beforeLast || 1);
   const error = Math.max(found.error, leftOut, SKEW_MARGIN * relative(skewness(blocks), norm(blocks)));
   return { blocks, degree, error, interior: interiorOf(request, found.integrals) };
 }

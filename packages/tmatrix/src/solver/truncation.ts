@@ -23,7 +23,7 @@ export function digitsOf(aim: number): number {
 }
 
 /**
- * A first guess at the degree of the null-field method, fitted to spheroids. It is set by Q and not by T: the
+ * A first guess at the degree of the null-field method, fitted so that 97% of random spheroids need no more. It is set by Q and not by T: the
  * interior waves must be resolved where the body is far from a sphere.
  */
 export function degreeGuess(body: Body, index: Complex, aim: number): number {
@@ -31,11 +31,10 @@ export function degreeGuess(body: Body, index: Complex, aim: number): number {
   const digits = body.isEllipsoid ? digitsOf(aim) : Math.min(6, digitsOf(aim));
   const eccentricity2 = 1 - (inscribed / x) ** 2;
   const decay = Math.abs(squareRoot(subtract(multiply(index, index), complex(1))).im);
-  const excess = Math.max((modulus(index) - 1) * Math.min(1, 1.5 * eccentricity2), 1.4 * eccentricity2 ** 2 * decay);
-  const reach = x * (1 + excess);
-  const interior = reach + digits * (0.8 + 0.6 * eccentricity2) * Math.min(1, (reach / 5) ** 0.25);
-  const smooth = Math.ceil(2 + Math.max(3, interior, x + 0.5 * digits * Math.cbrt(x)) + Math.cbrt(x));
-  return body.isEllipsoid ? smooth : smooth + 4 + rippleOf(body, aim);
+  const reach = x * (1 + Math.max(1.1 * eccentricity2 * (modulus(index) - 1), 1.3 * eccentricity2 ** 2 * decay));
+  const perDigit = (0.88 + 0.31 * eccentricity2) * Math.min((reach / 5) ** 0.23, 1 + 0.3 * Math.log1p(reach / 5));
+  const smooth = Math.ceil(Math.max(3, reach + digits * perDigit + 2.2, x + 1.2 * digits ** 0.69 * Math.cbrt(x)));
+  return body.isEllipsoid ? smooth : smooth + 6 + rippleOf(body, aim);
 }
 
 /** The highest harmonic of a smooth profile that matters. It couples degrees this far apart. */

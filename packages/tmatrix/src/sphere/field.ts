@@ -41,6 +41,11 @@ export function sphereField(layers: readonly SphereLayer[], incident: Float64Arr
       const [magnetic, tangential, radial] = first.map((factor, i) => add(factor, second[i]));
       return { magnetic, tangential, radial };
     };
-    return expansion.harmonics(rho, height, index, kinds.map((waves, kind) => waves.map((wave, i) => factorsOf(wave, i + 1, kind === 0))));
+    return expansion.harmonics(
+      rho,
+      height,
+      index,
+      kinds.map((waves, kind) => waves.map((wave, i) => factorsOf(wave, i + 1, kind === 0))),
+    );
   });
 }

@@ -83,7 +83,8 @@ export function solveWithSources(request: Request, family: SourceFamily): Soluti
   const error = Math.max(assess(request, blocks, [lower]).error, leftOut, lastDegree);
 
   const interior: Solution['interior'] = (incident) => {
-    const fieldOf = (size: number): FieldAt => sourceField((m) => systemOf(size, m), Math.min(degree, lastOrder(body, aim ** 2)), index, incident);
+    const fieldOf = (size: number): FieldAt =>
+      sourceField((m) => systemOf(size, m), Math.min(degree, lastOrder(body, aim ** 2)), index, incident);
     return [fieldOf(count), fieldOf(coarser)];
   };
   return { blocks, degree, error, interior };

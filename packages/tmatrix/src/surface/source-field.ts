@@ -22,7 +22,12 @@ function amplitudesOf(system: SourceSystem, m: number, incident: Float64Array): 
 }
 
 /** @param systemOf gives the system of each order m from 0 to `last`. */
-export function sourceField(systemOf: (m: number) => SourceSystem, last: number, index: Complex, incident: Float64Array): FieldAt {
+export function sourceField(
+  systemOf: (m: number) => SourceSystem,
+  last: number,
+  index: Complex,
+  incident: Float64Array,
+): FieldAt {
   const orders = Array.from({ length: last + 1 }, (_, m) => {
     const system = systemOf(m);
     return { sources: system.sources, amplitudes: amplitudesOf(system, m, incident) };
@@ -35,7 +40,9 @@ export function sourceField(systemOf: (m: number) => SourceSystem, last: number,
       harmonics[HARMONIC_LENGTH * (last + m) + 2 * component + 1] += sign * im;
     };
     orders.forEach(({ sources, amplitudes }, m) => {
-      const waves = sources.flatMap((source) => sourceWaves(source, m, 'regular', index, Math.max(NEARLY_ZERO, rho), z));
+      const waves = sources.flatMap((source) =>
+        sourceWaves(source, m, 'regular', index, Math.max(NEARLY_ZERO, rho), z),
+      );
       for (let row = 0; row < 2 * waves.length; row++) {
         const { electric, magnetic } = waves[row >> 1];
         const [own, exchanged] = row & 1 ? [magnetic, electric] : [electric, magnetic];

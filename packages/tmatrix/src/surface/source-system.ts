@@ -115,7 +115,10 @@ export class SourceSystem {
   /** A and A₀. */
   private pairings(): [ComplexMatrix, ComplexMatrix] {
     const { outgoing } = this;
-    return [matrixProduct(outgoing, this.interiorSide), matrixProduct(outgoing, trialSide(this.hostTraces(false), MEDIUM))];
+    return [
+      matrixProduct(outgoing, this.interiorSide),
+      matrixProduct(outgoing, trialSide(this.hostTraces(false), MEDIUM)),
+    ];
   }
 
   transition(): Block[] {

@@ -8,7 +8,8 @@ import { NEARLY_ZERO, type RadialFactors, radialRun, type WaveKind } from './rad
 
 function lastOrderOf(coefficients: Float64Array): number {
   let last = 0;
-  for (let at = 0; at < coefficients.length; at++) if (coefficients[at] !== 0) last = Math.max(last, Math.abs(orderOf(at >> 1)));
+  for (let at = 0; at < coefficients.length; at++)
+    if (coefficients[at] !== 0) last = Math.max(last, Math.abs(orderOf(at >> 1)));
   return last;
 }
 

@@ -27,7 +27,8 @@ export function vectorOf(component: (axis: number) => Complex): ComplexVector {
 
 /** From twelve doubles: E along x, y and z, and then H. */
 export function fieldFrom(parts: ArrayLike<number>): Field {
-  const vectorAt = (at: number): ComplexVector => vectorOf((axis) => complex(parts[at + 2 * axis], parts[at + 2 * axis + 1]));
+  const vectorAt = (at: number): ComplexVector =>
+    vectorOf((axis) => complex(parts[at + 2 * axis], parts[at + 2 * axis + 1]));
   return { electric: vectorAt(0), magnetic: vectorAt(6) };
 }
 
@@ -53,7 +54,8 @@ export function fieldOnRings(harmonicsAt: (rho: number, z: number) => Harmonics)
   const sums = new Float64Array(HARMONIC_LENGTH);
   return ([x, y, z]) => {
     const [rho, phi] = [Math.hypot(x, y), Math.atan2(y, x)];
-    if (z !== ring.z || !(Math.abs(rho - ring.rho) <= 2 * Number.EPSILON * rho)) ring = { rho, z, harmonics: harmonicsAt(rho, z) };
+    if (z !== ring.z || !(Math.abs(rho - ring.rho) <= 2 * Number.EPSILON * rho))
+      ring = { rho, z, harmonics: harmonicsAt(rho, z) };
     const { harmonics } = ring;
     sums.fill(0);
     for (let at = 0, m = (1 - harmonics.length / HARMONIC_LENGTH) / 2; at < harmonics.length; m++) {
