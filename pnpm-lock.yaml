@@ -53,6 +53,9 @@ importers:
       '@prolate/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@prolate/geometry':
+        specifier: workspace:^
+        version: link:../../packages/geometry
       '@prolate/linalg':
         specifier: workspace:^
         version: link:../../packages/linalg

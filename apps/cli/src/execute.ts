@@ -1,8 +1,8 @@
 // One run of a command: check everything, compute, then write.
 
 import { extname } from 'node:path';
-import { InputError } from '@prolate/core';
 import type { Command } from './commands/command';
+import { refuseUnused } from './commands/sweep';
 import { type NameOf, OUTPUT_FIELDS, parseOptions } from './input/options';
 import { checkDestinations, writeAtomically } from './output/files';
 import { FORMATTERS } from './output/formats';
@@ -17,8 +17,12 @@ export async function execute(
   nameOf: NameOf,
   jobPath?: string,
 ): Promise<void> {
-  const { format, out, plot, plotY, ...options } = parseOptions({ ...command.fields, ...OUTPUT_FIELDS }, given, nameOf);
-  if (plotY !== undefined && plot === undefined) throw new InputError(`${nameOf('plotY')} needs ${nameOf('plot')}`);
+  const { format, out, plot, plotY, plotScale, ...options } = parseOptions(
+    { ...command.fields, ...OUTPUT_FIELDS },
+    given,
+    nameOf,
+  );
+  if (plot === undefined) refuseUnused({ plotY, plotScale }, ['plotY', 'plotScale'], `needs ${nameOf('plot')}`, nameOf);
   const job = command.prepare(options, nameOf);
   const axes = plot === undefined ? undefined : chooseAxes(job, plotY, nameOf);
   checkDestinations({ [nameOf('out')]: out, [nameOf('plot')]: plot }, jobPath);
@@ -32,7 +36,7 @@ export async function execute(
   if (plot !== undefined && axes !== undefined) {
     // The plotting libraries take longer to load than most jobs take to run.
     const { renderPlot } = await import('./output/plot');
-    save('plot', plot, renderPlot(table, axes));
+    save('plot', plot, renderPlot(table, axes, plotScale));
   }
 }
 

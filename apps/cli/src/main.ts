@@ -29,7 +29,7 @@ function addFlags(program: Program, fields: Readonly<Record<string, z.ZodType>>)
 
 function buildProgram(): Program {
   const program = new Program('prolate')
-    .description('Spheroidal wave functions, and exact sound scattering by spheres, spheroids and discs.')
+    .description('Spheroidal wave functions, and the scattering of sound and light.')
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: () => {} });

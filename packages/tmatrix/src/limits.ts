@@ -20,7 +20,7 @@ export const TMATRIX_LIMITS = /* @__PURE__ */ Object.freeze({
   /** The waves in one block, for other shapes. A mesh has 2N(N + 2) at degree N; symmetry divides that. */
   maxBlockSize: 2000,
   /** The estimated multiply-adds of one solve at one resolution. */
-  maxOperations: 2e12,
+  maxOperations: 1e12,
   maxShapeMatrixDegree: 40,
   /** (1 + |s|)·x for shape matrices, whose series alternate. */
   maxShapeMatrixReach: 52,

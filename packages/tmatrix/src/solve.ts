@@ -19,6 +19,7 @@ import { asSphere, checkParticle, PARTICLE_KEYS, type Particle, type ParticleOpt
 import { ACCURACY_KEYS, type AccuracyOptions, checkGoal } from './solver/accuracy';
 import { type Method, solveInBlocks, TMATRIX_METHODS } from './solver/methods';
 import type { Goal, Solution } from './solver/request';
+import { besselCutoff } from './solver/truncation';
 import { solveSphere } from './sphere/series';
 
 export interface TMatrixOptions extends ParticleOptions, LightOptions, AccuracyOptions {
@@ -87,7 +88,9 @@ export function solveParticle(particle: Particle, goal: Goal, method?: Method, d
     };
   }
   checkLimit('degree', degree ?? 0, TMATRIX_LIMITS.maxDegree);
-  const solution = solveInBlocks(particle, goal, method);
+  // Waves this faint on the particle add nothing that a double could hold beside the others, and stay zero.
+  const leastDegree = Math.min(goal.leastDegree, besselCutoff(particle.body.extent.circumscribed, 1e-100));
+  const solution = solveInBlocks(particle, { ...goal, leastDegree }, method);
   return finishBlocks(particle, solution, solution.method, degree);
 }
 

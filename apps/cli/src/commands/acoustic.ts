@@ -1,8 +1,8 @@
 import { type AcousticScatterer, type AcousticScattererOptions, acousticScatterer } from '@prolate/acoustic-scattering';
 import { modulus } from '@prolate/core';
-import { ANY, between, choices, NOT_NEGATIVE, POSITIVE, reals, toggle } from '../input/fields';
+import { ANY, between, choices, NOT_NEGATIVE, POSITIVE, reals, TOLERANCE, TURN, toggle } from '../input/fields';
 import type { NameOf, OptionsOf } from '../input/options';
-import { ANGLE, DENSITY, FREQUENCY, LENGTH, SPEED, WAVENUMBER } from '../input/quantity';
+import { ANGLE, DENSITY, FREQUENCY, LENGTH, radians, SPEED, WAVENUMBER } from '../input/quantity';
 import type { Row } from '../output/table';
 import type { Command, Job } from './command';
 import {
@@ -13,6 +13,7 @@ import {
   refuseUnused,
   requireOneOf,
   solveAll,
+  unitsByKey,
 } from './sweep';
 
 /** Each combination of these is one body, which is solved once. */
@@ -27,15 +28,11 @@ const bodyFields = {
   speedRatio: reals(POSITIVE).optional().describe('of sound in a fluid body: inside over outside'),
   bodySoundSpeed: reals(POSITIVE, SPEED).optional().describe('in a fluid body, in place of the ratio'),
   lossParameter: reals(NOT_NEGATIVE).optional().describe('Im k over Re k in a fluid body (default: 0)'),
-  tolerance: reals({ holds: (value) => value > 0 && value <= 1, wanted: 'above 0 and at most 1' })
-    .optional()
-    .describe('fail if the estimated error is larger'),
+  tolerance: reals(TOLERANCE).optional().describe('fail if the estimated error is larger'),
   soundSpeed: reals(POSITIVE, SPEED).optional().describe('in the medium'),
   frequency: reals(POSITIVE, FREQUENCY).optional().describe('of the incident wave'),
   wavenumber: reals(POSITIVE, WAVENUMBER).optional().describe('in the medium, in place of frequency and sound speed'),
 };
-
-const TURN = between(-360, 360);
 
 /** Each combination of these is one row for each body. */
 const viewFields = {
@@ -64,18 +61,16 @@ type Options = OptionsOf<typeof fields>;
 type Body = Combination<OptionsOf<typeof bodyFields>>;
 type View = Combination<OptionsOf<typeof viewFields>>;
 
-const UNITS: Readonly<Record<string, string>> = Object.fromEntries(
-  Object.entries({
-    m: ['polar', 'equatorial', 'radius', 'x', 'y', 'z', 'amplitudeRe', 'amplitudeIm'],
-    deg: ['incidence', 'tiltDeviation', 'azimuth', 'scatteringAngle'],
-    'kg/m³': ['density', 'bodyDensity'],
-    'm/s': ['soundSpeed', 'bodySoundSpeed'],
-    Hz: ['frequency'],
-    'rad/m': ['wavenumber'],
-    'dB re 1 m²': ['targetStrength'],
-    'm²': ['scattering', 'absorption', 'extinction'],
-  }).flatMap(([unit, keys]) => keys.map((key) => [key, unit])),
-);
+const UNITS = unitsByKey({
+  m: ['polar', 'equatorial', 'radius', 'x', 'y', 'z', 'amplitudeRe', 'amplitudeIm'],
+  deg: ['incidence', 'tiltDeviation', 'azimuth', 'scatteringAngle'],
+  'kg/m³': ['density', 'bodyDensity'],
+  'm/s': ['soundSpeed', 'bodySoundSpeed'],
+  Hz: ['frequency'],
+  'rad/m': ['wavenumber'],
+  'dB re 1 m²': ['targetStrength'],
+  'm²': ['scattering', 'absorption', 'extinction'],
+});
 
 const FLUID_ONLY = ['densityRatio', 'bodyDensity', 'density', 'speedRatio', 'bodySoundSpeed', 'lossParameter'];
 
@@ -131,10 +126,6 @@ function hardness(body: Body): number {
   const { material, wavenumber } = problemOf(body);
   const slowness = material.type === 'fluid' ? Math.max(1, 1 / material.speedRatio) : 1;
   return wavenumber * slowness * Math.max(body.radius ?? 0, body.polar ?? 0, body.equatorial ?? 0);
-}
-
-function radians(degrees: number): number {
-  return (degrees * Math.PI) / 180;
 }
 
 function observe(scatterer: AcousticScatterer, view: View): Row {

@@ -1,5 +1,6 @@
 import { acoustic } from './acoustic';
 import type { Command } from './command';
 import { spheroidal } from './spheroidal';
+import { tmatrix } from './tmatrix/command';
 
-export const COMMANDS: readonly Command[] = [spheroidal, acoustic];
+export const COMMANDS: readonly Command[] = [spheroidal, acoustic, tmatrix];

@@ -29,6 +29,11 @@ export function combinations<Given extends Lists>(lists: Given): Combination<Giv
   return partial as Combination<Given>[];
 }
 
+/** The unit of each column, from the columns of each unit. */
+export function unitsByKey(keysByUnit: Readonly<Record<string, readonly string[]>>): Readonly<Record<string, string>> {
+  return Object.fromEntries(Object.entries(keysByUnit).flatMap(([unit, keys]) => keys.map((key) => [key, unit])));
+}
+
 export function inputColumns(lists: Lists, units: Readonly<Record<string, string>> = {}): InputColumn[] {
   return Object.entries(lists).flatMap(([key, values]) =>
     values === undefined

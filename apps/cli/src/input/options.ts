@@ -24,6 +24,10 @@ export const OUTPUT_FIELDS = {
     .optional()
     .describe('draw the result in this SVG file'),
   plotY: z.string({ error: 'must be the name of a column' }).optional().describe('the column to draw'),
+  plotScale: z
+    .enum(['linear', 'log'], { error: 'must be linear or log' })
+    .optional()
+    .describe('of the column that is drawn: linear (the default) or log'),
 };
 
 export function parseOptions<Given extends Fields>(

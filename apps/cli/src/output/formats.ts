@@ -26,6 +26,7 @@ function json({ command, inputs, outputs, rows }: Table): string {
 
 /** A result, rounded for reading. */
 function brief({ key, unit }: Column, value: Cell | undefined): string {
+  if (key === 'solver' || key === 'degree') return String(value);
   if (typeof value !== 'number') {
     const [mantissa, exponent] = String(value).split('e');
     return `${Number(mantissa).toFixed(9)}e${exponent}`;

@@ -10,14 +10,14 @@ import { wrap } from './text';
 const LINE_HEIGHT = 16;
 const CHARACTER_WIDTH = 7;
 
-export function renderPlot(table: Table, { x, y, series }: Axes): string {
+export function renderPlot(table: Table, { x, y, series }: Axes, scale: 'linear' | 'log' = 'linear'): string {
   const curveOf = (row: Row): string =>
     series
       .map(({ key, unit }) =>
         typeof row[key] === 'string' ? row[key] : `${key} = ${row[key]}${unit ? ` ${unit}` : ''}`,
       )
       .join(', ');
-  // An infinite value leaves a gap in its curve.
+  // An infinite value leaves a gap in its curve, and on a log scale so does one that is not positive.
   const finite = (cell: unknown): number => (Number.isFinite(Number(cell)) ? Number(cell) : Number.NaN);
   const points = table.rows
     .map((row) => ({ x: finite(row[x.key]), y: finite(row[y.key]), curve: curveOf(row) }))
@@ -35,8 +35,13 @@ export function renderPlot(table: Table, { x, y, series }: Axes): string {
     marginLeft: 70,
     marginBottom: 45,
     marginRight: 40 + legendWidth,
-    x: { label: heading(x), labelAnchor: 'center', labelArrow: 'none', tickFormat: x.unit === 'Hz' ? '.6~s' : '.6~g' },
-    y: { label: null, nice: true, tickFormat: '.6~g' },
+    x: {
+      label: heading(x),
+      labelAnchor: 'center',
+      labelArrow: 'none',
+      tickFormat: x.unit === 'Hz' || x.unit === 'm' ? '.6~s' : '.6~g',
+    },
+    y: { label: null, nice: true, type: scale, tickFormat: '.6~g' },
     color: { type: 'categorical', domain: curves, scheme: curves.length > 10 ? 'turbo' : 'observable10' },
     marks: [
       Plot.frame({ fill: 'white', stroke: '#888' }),

@@ -4,7 +4,7 @@
 // limit, and the change between two such estimates is the error. The shells are refined along with the degree, so
 // their error shows in it too.
 
-import { checkLimit } from '@prolate/core';
+import { checkLimit, complex } from '@prolate/core';
 import { TMATRIX_LIMITS } from '../limits';
 import { type Block, classesOf, classSizes } from '../matrix/blocks';
 import { addInto, leadingPart } from '../matrix/dense';
@@ -24,6 +24,9 @@ interface Stage {
 /** The rounding error of a march. */
 const ERROR_FLOOR = 1e-12;
 
+/** Two estimates can agree by chance, so no less than this share of the extrapolation's own step counts as error. */
+const STEP_SHARE = 0.15;
+
 /** T + (T − T′)·N′/(N − N′) on the waves that both have. */
 function extrapolate(finer: Stage, coarser: Stage): Block[] {
   const factor = (coarser.degree + 0.5) / (finer.degree - coarser.degree);
@@ -40,7 +43,9 @@ export function solveByImbedding(medium: Medium, recurrence: Recurrence, goal: T
   const { body } = goal;
   const x = body.extent.circumscribed;
   const ordersOf = (degree: number): number =>
-    symmetry.rotation === Infinity ? Math.min(degree, lastOrder(body, goal.aim / 100)) : degree;
+    symmetry.rotation === Infinity
+      ? Math.min(degree, lastOrder(body, complex(largestIndex(medium)), goal.aim / 100))
+      : degree;
   // Steps of 4 keep the waves of a cube in step.
   const after = (degree: number): number => degree + 4 * Math.max(1, Math.round((degree - 0.7 * x) / 10));
   const fits = (degree: number): boolean =>
@@ -72,7 +77,10 @@ export function solveByImbedding(medium: Medium, recurrence: Recurrence, goal: T
         }
         const [first, second, third] = stages.slice(-3);
         const blocks = extrapolate(third, second);
-        const error = Math.max(ERROR_FLOOR, changeFrom(extrapolate(second, first), blocks, goal.isLossy));
+        const [change, step] = [extrapolate(second, first), third.blocks].map((other) =>
+          changeFrom(other, blocks, goal.isLossy),
+        );
+        const error = Math.max(ERROR_FLOOR, change, STEP_SHARE * step);
         return { blocks, degree: third.degree, error };
       };
       yield { cost: costOf(degrees[degrees.length - 1]), run };

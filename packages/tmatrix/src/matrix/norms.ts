@@ -38,7 +38,10 @@ export function counterpart(block: Block, others: readonly Block[]): Block | und
 
 /** ‖T − T′‖, for a T′ of the same symmetry and at most the same degree. */
 function distance(blocks: readonly Block[], lower: readonly Block[]): number {
-  return rootOfSum(blocks, (block) => squaredDistance(block.matrix, counterpart(block, lower)?.matrix));
+  return rootOfSum(blocks, (block) => {
+    const other = counterpart(block, lower);
+    return other === block ? 0 : squaredDistance(block.matrix, other?.matrix);
+  });
 }
 
 /**

@@ -5,23 +5,25 @@
 
 import type { Complex } from '@prolate/core';
 import type { Generatrix } from '@prolate/geometry';
-import { TMATRIX_LIMITS } from '../limits';
 import type { Block } from '../matrix/blocks';
 import { changeFrom } from '../matrix/norms';
 import type { Words } from '../precision/kernels';
-import { isAffordable, isFutile, progressOfStep } from '../solver/refine';
+import { isAffordable, isFutile, type Outcome, progressOfStep } from '../solver/refine';
 import type { Request } from '../solver/request';
 import {
   type Assessment,
   assess,
   degreeGuess,
   digitsOf,
+  highestDegree,
   lastOrder,
   lowerDegrees,
+  resonanceGain,
   staticDoubt,
 } from '../solver/truncation';
 import { Integrals, type Resolution } from './integrals';
 import { crowding } from './nodes';
+import type { OrderSystem } from './order-system';
 
 export interface RevolutionRequest extends Request<Complex> {
   readonly generatrix: Generatrix;
@@ -34,7 +36,13 @@ export interface Probe extends Assessment {
   /** Those of m = 0 and 1. */
   readonly blocks: readonly Block[];
   /** Those of m = 2, 3, …, as far as they have been solved. */
-  readonly higherOrders: readonly Block[][];
+  readonly higherOrders: readonly SolvedOrder[];
+}
+
+export interface SolvedOrder {
+  readonly blocks: readonly Block[];
+  /** At a lower degree where the order may resonate, and otherwise the same blocks. */
+  readonly coarser: readonly Block[];
 }
 
 interface Plan {
@@ -80,14 +88,21 @@ function resolutionOf(request: RevolutionRequest, { degree, nodeFactor, words, i
 /** The cost of all orders. */
 function costOf(request: RevolutionRequest, plan: Plan): number {
   const { degree, nodeCount, words } = resolutionOf(request, plan);
-  const orders = Math.min(degree / 3, lastOrder(request.body, request.aim));
+  const orders = Math.min(degree / 3, lastOrder(request.body, request.index, request.aim));
   const sums = (request.index.im === 0 ? 8 : 16) * nodeCount * (request.body.symmetry.equatorialMirror ? 1 : 2);
   return SLOWNESS[words] * orders * degree * degree * (sums + 8 * degree) * (words === 1 ? 1 : 0.5);
 }
 
+/** A resonance is far more sensitive to the degree than the first orders are, so each that may have one is judged. */
+export function solveOrder({ body, index, aim }: RevolutionRequest, system: OrderSystem, degree: number): SolvedOrder {
+  const blocks = system.transition(degree);
+  const mayResonate = resonanceGain(body, index) > 4 && system.m <= index.re * body.extent.fromAxis + 1;
+  return { blocks, coarser: mayResonate ? system.transition(lowerDegrees(body, degree, aim)[0]) : blocks };
+}
+
 /** The order up to which a solution starts out. */
-export function lastOrderGuess({ body, aim, leastDegree }: RevolutionRequest, degree: number): number {
-  return Math.min(degree, Math.max(2, leastDegree, lastOrder(body, 10 * aim)));
+export function lastOrderGuess({ body, index, aim, leastDegree }: RevolutionRequest, degree: number): number {
+  return Math.min(degree, Math.max(2, leastDegree, lastOrder(body, index, 10 * aim)));
 }
 
 /** @param isLikely whether the plan will probably do. The other orders then share this pass over the integrands. */
@@ -99,7 +114,8 @@ function probe(request: RevolutionRequest, plan: Plan, isLikely = false): Probe 
     const solveAt = (degree: number): Block[] => [...first.transition(degree), ...second.transition(degree)];
     const blocks = solveAt(plan.degree);
     const assessment = assess(request, blocks, lowerDegrees(body, plan.degree, aim).map(solveAt));
-    const higherOrders = assessment.error <= aim ? others.map((system) => system.transition(plan.degree)) : [];
+    const higherOrders =
+      assessment.error <= aim ? others.map((system) => solveOrder(request, system, plan.degree)) : [];
     return { integrals, blocks, higherOrders, ...assessment };
   });
 }
@@ -111,12 +127,13 @@ function needsStability({ mayStabilize, body, aim }: RevolutionRequest, degree: 
 }
 
 function withHigherDegree(request: RevolutionRequest, plan: Plan, error: number): Plan | undefined {
-  if (plan.degree >= TMATRIX_LIMITS.maxDegree) return undefined;
+  const highest = highestDegree(request.body, request.index);
+  if (plan.degree >= highest) return undefined;
   const { isEllipsoid, extent } = request.body;
   const lackingDigits = Math.log10(Math.min(1, error) / request.aim);
   const geometric = lackingDigits * (0.8 + plan.degree / 60) + (error > 0.1 ? plan.degree / 10 : 0);
   const step = isEllipsoid ? Math.max(1, geometric) : Math.max(4, (plan.degree - extent.circumscribed) / 3);
-  const degree = Math.min(TMATRIX_LIMITS.maxDegree, plan.degree + 2 * Math.ceil(step / 2));
+  const degree = Math.min(highest, plan.degree + 2 * Math.ceil(step / 2));
   return { ...plan, degree, isStable: plan.isStable || needsStability(request, degree) };
 }
 
@@ -132,7 +149,7 @@ function withMoreNodes(plan: Plan, times = 1): Plan {
 interface Verdict {
   /** With an error that takes account of the further probes. */
   readonly probe: Probe;
-  readonly limit: 'degree' | 'nodes' | 'rounding';
+  readonly limit: 'degree' | 'nodes' | 'rounding' | 'range';
 }
 
 /** Probes a plan, and finds what limits its accuracy. */
@@ -140,13 +157,17 @@ function examine(request: RevolutionRequest, plan: Plan): Verdict {
   const { aim, isLossy } = request;
   const withNoise = (trial: Probe, noise: number): Probe => ({ ...trial, error: Math.max(trial.error, noise) });
   const first = probe(request, plan, request.body.isEllipsoid && plan.words === 1 && plan.degree <= LIKELY_DEGREE);
+  if (first.error === Infinity) return { probe: first, limit: 'range' };
   const doubt = staticDoubt(first.integrals.staticResidual, request.index);
   const isClear = first.error <= aim ? doubt <= aim : first.skew < first.change / 3;
   if (isClear) return { probe: withNoise(first, doubt), limit: 'degree' };
 
   const second = probe(request, withMoreNodes(plan));
   const noise = changeFrom(first.blocks, second.blocks, isLossy);
-  if (noise < Math.min(Math.max(first.error, aim), 0.1) / 4) return { probe: withNoise(first, noise), limit: 'degree' };
+  if (noise < Math.min(Math.max(first.error, aim), 0.1) / 4) {
+    // The rounding of the series of F⁺ is the same on all nodes. It breaks reciprocity, and the degree does not move it.
+    return { probe: withNoise(first, noise), limit: first.skew > 4 * first.change ? 'rounding' : 'degree' };
+  }
 
   const third = probe(request, withMoreNodes(plan, 2));
   const lastNoise = changeFrom(second.blocks, third.blocks, isLossy);
@@ -160,24 +181,25 @@ function examine(request: RevolutionRequest, plan: Plan): Verdict {
 export function search(request: RevolutionRequest): Probe {
   const { aim, body, onProgress } = request;
   const degree = Math.min(
-    TMATRIX_LIMITS.maxDegree,
+    highestDegree(body, request.index),
     Math.max(request.leastDegree, degreeGuess(body, request.index, aim)),
   );
   let plan: Plan | undefined = { degree, nodeFactor: 1, words: 1, isStable: needsStability(request, degree) };
   let best: Probe | undefined;
-  const truncations: number[] = [];
+  const truncations: Outcome[] = [];
   for (let round = 0; plan !== undefined && round < MAX_ROUNDS; round++) {
     if (best !== undefined && !isAffordable(costOf(request, plan), best.error, request)) break;
     onProgress(progressOfStep(round, 0, SEARCH_SHARE));
     const { probe: trial, limit } = examine(request, plan);
     if (best === undefined || trial.error < best.error) best = trial;
-    if (best.error <= aim) break;
+    if (best.error <= aim || limit === 'range') break;
     if (limit === 'nodes') plan = withMoreNodes(plan, 2);
     else if (limit === 'rounding') plan = withLessRounding(request, plan);
     else {
       // The method converges on every spheroid, but diverges on other bodies that are too far from a sphere.
-      if (!body.isEllipsoid || trial.error < 0.01) truncations.push(trial.error);
-      plan = isFutile(truncations, aim) ? undefined : withHigherDegree(request, plan, trial.error);
+      if (!body.isEllipsoid || trial.error < 0.01)
+        truncations.push({ cost: costOf(request, plan), error: trial.error });
+      plan = isFutile(truncations, request) ? undefined : withHigherDegree(request, plan, trial.error);
     }
   }
   return best as Probe;

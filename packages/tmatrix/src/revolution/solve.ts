@@ -5,19 +5,29 @@
 
 import type { Block } from '../matrix/blocks';
 import { applyBlocks } from '../matrix/columns';
-import { norm, relative, shareOf, skewness } from '../matrix/norms';
+import { changeFrom, norm, relative, shareOf, skewness } from '../matrix/norms';
 import type { Words } from '../precision/kernels';
+import { LEAST_AIM } from '../solver/accuracy';
 import type { Solution } from '../solver/request';
 import { lastOrder, lowerDegrees, SKEW_MARGIN } from '../solver/truncation';
 import { regularField } from '../waves/expansion';
 import type { FieldAt } from '../waves/field';
 import { Integrals } from './integrals';
-import { lastOrderGuess, type Probe, type RevolutionRequest, SEARCH_SHARE, search } from './search';
+import {
+  lastOrderGuess,
+  type Probe,
+  type RevolutionRequest,
+  SEARCH_SHARE,
+  type SolvedOrder,
+  search,
+  solveOrder,
+} from './search';
 
 /** The sums that are held at one time, in doubles. */
 const BATCH_SIZE = 2e6;
 /** Where a batch may have to be repeated in a longer precision, it is kept this small. */
 const CAUTIOUS_BATCH = 6;
+const MAX_RETRIES = 3;
 
 function range(from: number, to: number): number[] {
   return Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i);
@@ -33,7 +43,7 @@ function batches({ resolution }: Integrals, first: number, last: number): number
 }
 
 /** The blocks of the orders first … last, by order. */
-function solveOrders(request: RevolutionRequest, found: Probe, first: number, last: number): Block[][] {
+function solveOrders(request: RevolutionRequest, found: Probe, first: number, last: number): SolvedOrder[] {
   const { degree, words } = found.integrals.resolution;
   const { generatrix, index, body } = request;
   const inWords = (count: number): Integrals =>
@@ -46,12 +56,12 @@ function solveOrders(request: RevolutionRequest, found: Probe, first: number, la
   const allowedSkew = (Math.max(request.aim, found.skew) * norm(found.blocks)) / (4 * SKEW_MARGIN);
 
   let integrals = first > last ? found.integrals : inWords(1);
-  const orders: Block[][] = [];
+  const orders: SolvedOrder[] = [];
   for (const batch of batches(found.integrals, first, last)) {
-    const solveBatch = (): Block[][] =>
-      integrals.withSystems(batch, (systems) => systems.map((system) => system.transition(degree)));
+    const solveBatch = (): SolvedOrder[] =>
+      integrals.withSystems(batch, (systems) => systems.map((system) => solveOrder(request, system, degree)));
     let solved = solveBatch();
-    while (integrals !== found.integrals && !solved.every((blocks) => skewness(blocks) <= allowedSkew)) {
+    while (integrals !== found.integrals && !solved.every(({ blocks }) => skewness(blocks) <= allowedSkew)) {
       integrals = inWords(integrals.resolution.words + 1);
       solved = solveBatch();
     }
@@ -66,7 +76,7 @@ function interiorOf({ body, index, aim }: RevolutionRequest, integrals: Integral
   return (incident) => {
     const [fine, coarse]: Block[][] = [[], []];
     // The interior field of an order falls like J_m, and not like its square.
-    for (const batch of batches(integrals, 0, Math.min(degrees[0], lastOrder(body, aim ** 2)))) {
+    for (const batch of batches(integrals, 0, Math.min(degrees[0], lastOrder(body, index, aim ** 2)))) {
       integrals.withSystems(batch, (systems) => {
         fine.push(...systems.flatMap((system) => system.transmission(degrees[0])));
         coarse.push(...systems.flatMap((system) => system.transmission(degrees[1])));
@@ -84,13 +94,14 @@ function complete(request: RevolutionRequest, found: Probe): Solution {
 
   let last = lastOrderGuess(request, degree);
   const orders = [
-    found.blocks,
+    { blocks: found.blocks, coarser: found.blocks },
     ...found.higherOrders,
     ...solveOrders(request, found, 2 + found.higherOrders.length, last),
   ];
+  const all = (): Block[] => orders.flatMap(({ blocks }) => blocks);
   /** The next order is taken to fall as the last one did. */
   const tail = (): number => {
-    const [beforeLast, atLast] = orders.slice(-2).map((order) => shareOf(order, orders.flat(), request.isLossy));
+    const [beforeLast, atLast] = orders.slice(-2).map((order) => shareOf(order.blocks, all(), request.isLossy));
     return last === degree ? 0 : atLast * Math.min(1, atLast / beforeLast || 1);
   };
   let leftOut = tail();
@@ -98,19 +109,26 @@ function complete(request: RevolutionRequest, found: Probe): Solution {
     last++;
     orders.push(...solveOrders(request, found, last, last));
   }
-  const blocks = orders.flat();
-  const error = Math.max(found.error, leftOut, SKEW_MARGIN * relative(skewness(blocks), norm(blocks)));
+  const blocks = all();
+  const change = changeFrom(
+    orders.flatMap(({ coarser }) => coarser),
+    blocks,
+    request.isLossy,
+  );
+  const error = Math.max(found.error, change, leftOut, SKEW_MARGIN * relative(skewness(blocks), norm(blocks)));
   return { blocks, degree, error, interior: interiorOf(request, found.integrals) };
 }
 
+/** The degree that suits the first orders may be too low for a resonant one. Then it is raised, a few times at most. */
 export function solveRevolution(request: RevolutionRequest): Solution {
-  const found = search(request);
-  const solution = complete(request, found);
-  if (found.error > request.aim || solution.error <= request.aim) return solution;
-
-  // A resonance in a high order can need more than the first two did.
-  const aim = (0.2 * request.aim * found.error) / solution.error;
-  const stricter = { ...request, aim, onProgress: (): void => request.onProgress(0.99) };
-  const again = complete(stricter, search(stricter));
-  return again.error < solution.error ? again : solution;
+  let found = search(request);
+  let best = complete(request, found);
+  for (let retry = 0; retry < MAX_RETRIES && found.error <= request.aim && best.error > request.aim; retry++) {
+    const aim = Math.max(LEAST_AIM, (0.3 * request.aim * found.error) / best.error);
+    found = search({ ...request, aim });
+    const solution = complete(request, found);
+    if (!(solution.error < best.error)) break;
+    best = solution;
+  }
+  return best;
 }

@@ -18,7 +18,7 @@ import {
 import type { Generatrix } from '@prolate/geometry';
 import { legendreCoupling } from '@prolate/special-functions';
 import { TMATRIX_LIMITS } from '../limits';
-import { shareOf } from '../matrix/norms';
+import { norm, relative, shareOf } from '../matrix/norms';
 import { Workspace } from '../precision/workspace';
 import { OrderSystem } from '../revolution/order-system';
 import { progressOfStep, refine, type Step } from '../solver/refine';
@@ -126,7 +126,7 @@ export function solveWithMoments(request: Request<Complex>, moments: Moments, de
   checkReach(size, index);
   const series = new ProductSeries(size, index, degree);
   const space = new Workspace(1);
-  const last = Math.min(degree, lastOrder(body, aim / 100));
+  const last = Math.min(degree, lastOrder(body, index, aim / 100));
   const orders = Array.from({ length: last + 1 }, (_, m) => ({
     system: new OrderSystem(space, symmetry, true, m, degree),
     elements: new Elements(moments, m, size, index),
@@ -161,7 +161,9 @@ export function solveWithMoments(request: Request<Complex>, moments: Moments, de
   );
   const { error, skew } = assess(request, blocks, coarser);
   const leftOut = last === degree ? 0 : shareOf(orders[last].system.transition(degree), blocks, request.isLossy);
-  const noise = Math.max(skew, leftOut, staticDoubt(moments.staticResidual, index));
+  // The largest term of the alternating sums is about exp((1 + |s|)·x). At a weak contrast its rounding is symmetric.
+  const rounding = 0.05 * Number.EPSILON * Math.expm1((1 + modulus(index)) * size) * Math.min(1, size) ** 2;
+  const noise = Math.max(skew, leftOut, relative(rounding, norm(blocks)), staticDoubt(moments.staticResidual, index));
   return { blocks, degree, error: Math.max(error, noise) };
 }
 

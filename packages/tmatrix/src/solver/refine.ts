@@ -1,30 +1,43 @@
 // The loop that raises a resolution until the error is small enough, stops falling, or would cost too much.
+//
+// Costs are in multiply-adds of a dense product, of which about 5e9 take a second.
 
 import { checkLimit } from '@prolate/core';
 import { TMATRIX_LIMITS } from '../limits';
 import type { Goal } from './request';
 
-/** In multiply-adds of a dense product, of which about 5e9 take a second. */
+/** The most that a step may cost to improve a usable result that nobody has asked to be better. */
 const MODEST_COST = 1e10;
-/** A result this good is not worth a costly step that nobody has asked for. */
 const USABLE_ERROR = 5e-3;
 /** Steps in a row that may fail to improve on the best. */
 const PATIENCE = 3;
-/** An aim that lies more steps away than this, at the rate so far, will not be reached. */
-const HORIZON = 8;
+/** Below this error the rate of convergence has settled, and can be extrapolated. */
+const SETTLED = 0.1;
+
+/** A step that has been taken. */
+export interface Outcome {
+  readonly cost: number;
+  readonly error: number;
+}
 
 /** Whether a step of this cost should be taken, given the error so far. */
 export function isAffordable(cost: number, error: number, { isDemanded }: Goal): boolean {
   return cost <= (isDemanded || error > USABLE_ERROR ? TMATRIX_LIMITS.maxOperations : MODEST_COST);
 }
 
-/** Whether the errors of the steps so far give no hope of the aim. */
-export function isFutile(errors: readonly number[], aim: number): boolean {
-  const best = Math.min(...errors);
-  const recent = Math.min(...errors.slice(-PATIENCE));
-  if (errors.length > PATIENCE && !(recent < 0.9 * Math.min(...errors.slice(0, -PATIENCE)))) return true;
-  const settled = errors.filter((error) => error < 0.01);
-  return settled.length >= 3 && Math.log(best / aim) > (HORIZON * Math.log(settled[0] / best)) / (settled.length - 1);
+/** Whether the error has stopped falling, or falls too slowly to reach the aim at a cost that is allowed. */
+export function isFutile(outcomes: readonly Outcome[], { aim, isDemanded }: Goal): boolean {
+  const least = (some: readonly Outcome[]): number => Math.min(...some.map(({ error }) => error));
+  if (outcomes.length > PATIENCE && !(least(outcomes.slice(-PATIENCE)) < 0.9 * least(outcomes.slice(0, -PATIENCE))))
+    return true;
+
+  const settled = outcomes.filter(({ error }) => error < SETTLED);
+  if (settled.length < 3) return false;
+  const [first, last, best] = [settled[0], settled[settled.length - 1], least(settled)];
+  const target = isDemanded ? aim : Math.max(aim, USABLE_ERROR);
+  // How many more times the progress so far must be made. The rate often improves, so this is taken hopefully.
+  const repeats = (0.7 * Math.log(best / target)) / Math.log(first.error / best);
+  return last.cost * (last.cost / first.cost) ** repeats > TMATRIX_LIMITS.maxOperations;
 }
 
 export interface Step<Trial> {
@@ -35,15 +48,15 @@ export interface Step<Trial> {
 /** Takes steps until one meets the aim, and returns the best. It throws if even the first would cost too much. */
 export function refine<Trial extends { readonly error: number }>(goal: Goal, steps: Iterable<Step<Trial>>): Trial {
   let best: Trial | undefined;
-  const errors: number[] = [];
+  const outcomes: Outcome[] = [];
   for (const { cost, run } of steps) {
     if (best === undefined)
       checkLimit('the number of operations of the first solve', cost, TMATRIX_LIMITS.maxOperations);
     else if (!isAffordable(cost, best.error, goal)) break;
     const trial = run();
-    errors.push(trial.error);
+    outcomes.push({ cost, error: trial.error });
     if (best === undefined || trial.error < best.error) best = trial;
-    if (best.error <= goal.aim || isFutile(errors, goal.aim)) break;
+    if (best.error <= goal.aim || isFutile(outcomes, goal)) break;
   }
   return best as Trial;
 }

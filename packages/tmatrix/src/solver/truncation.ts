@@ -2,6 +2,7 @@
 
 import { type Complex, complex, modulus, multiply, squareRoot, subtract } from '@prolate/core';
 import type { Body } from '@prolate/geometry';
+import { TMATRIX_LIMITS } from '../limits';
 import type { Block } from '../matrix/blocks';
 import { changeFrom, norm, relative, skewness } from '../matrix/norms';
 import type { Task } from './request';
@@ -13,9 +14,27 @@ export function besselCutoff(x: number, share: number): number {
   return n;
 }
 
-/** The last order m that matters. Its block falls like J_m² at the largest distance from the axis. */
-export function lastOrder({ extent }: Body, aim: number): number {
-  return besselCutoff(extent.fromAxis, Math.sqrt(aim));
+/** How much a resonance can magnify a wave that runs around the axis inside the body. Absorption damps it. */
+export function resonanceGain({ extent }: Body, index: Complex): number {
+  return Math.min(1e4, 1 + 1 / (2 * index.im * extent.fromAxis));
+}
+
+/**
+ * The last order m that matters. Its block falls like J_m² at the largest distance ρ from the axis, but up to
+ * m = s·ρ it may resonate.
+ */
+export function lastOrder(body: Body, index: Complex, aim: number): number {
+  const { fromAxis } = body.extent;
+  const resonant = Math.min(
+    Math.ceil(index.re * fromAxis),
+    besselCutoff(fromAxis, Math.sqrt(aim / resonanceGain(body, index))),
+  );
+  return Math.max(resonant, besselCutoff(fromAxis, Math.sqrt(aim)));
+}
+
+/** The documented limit, or the degree beyond which the waves leave the range of a double on the body's surface. */
+export function highestDegree({ extent }: Body, index: Complex): number {
+  return Math.min(TMATRIX_LIMITS.maxDegree, besselCutoff(extent.inscribed * Math.min(1, modulus(index)), 1e-250));
 }
 
 export function digitsOf(aim: number): number {

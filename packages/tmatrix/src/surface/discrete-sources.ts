@@ -34,7 +34,7 @@ export function solveWithSources(request: Request, family: SourceFamily): Soluti
     Math.max(request.leastDegree, besselCutoff(x, aim / 4)),
     TMATRIX_LIMITS.maxDegree,
   );
-  const last = Math.min(degree, Math.max(request.leastDegree, lastOrder(body, aim / 10)));
+  const last = Math.min(degree, Math.max(request.leastDegree, lastOrder(body, index, aim / 10)));
 
   // Two counts never share their nodes, so that their difference shows the error of the quadrature too.
   const nodesFor = (count: number): SurfaceElement[] =>
@@ -84,7 +84,7 @@ export function solveWithSources(request: Request, family: SourceFamily): Soluti
 
   const interior: Solution['interior'] = (incident) => {
     const fieldOf = (size: number): FieldAt =>
-      sourceField((m) => systemOf(size, m), Math.min(degree, lastOrder(body, aim ** 2)), index, incident);
+      sourceField((m) => systemOf(size, m), Math.min(degree, lastOrder(body, index, aim ** 2)), index, incident);
     return [fieldOf(count), fieldOf(coarser)];
   };
   return { blocks, degree, error, interior };
