@@ -60,7 +60,7 @@ function stretches<Label>(
       [from, low, label] = [high, high, changes < 3 ? beyond : next];
     }
   }
-  return from < end ? [...found, { from, to: end, label }] : found;
+  return [...found, { from, to: end, label }];
 }
 
 export class ShellSampler {

@@ -24,9 +24,6 @@ interface Stage {
 /** The rounding error of a march. */
 const ERROR_FLOOR = 1e-12;
 
-/** Two estimates can agree by chance, so no less than this share of the extrapolation's own step counts as error. */
-const STEP_SHARE = 0.15;
-
 /** T + (T − T′)·N′/(N − N′) on the waves that both have. */
 function extrapolate(finer: Stage, coarser: Stage): Block[] {
   const factor = (coarser.degree + 0.5) / (finer.degree - coarser.degree);
@@ -80,7 +77,8 @@ export function solveByImbedding(medium: Medium, recurrence: Recurrence, goal: T
         const [change, step] = [extrapolate(second, first), third.blocks].map((other) =>
           changeFrom(other, blocks, goal.isLossy),
         );
-        const error = Math.max(ERROR_FLOOR, change, STEP_SHARE * step);
+        // What is left is of the next order in 1/N, and two estimates may agree by chance.
+        const error = Math.max(ERROR_FLOOR, change, (2 * step) / third.degree);
         return { blocks, degree: third.degree, error };
       };
       yield { cost: costOf(degrees[degrees.length - 1]), run };

@@ -4,16 +4,10 @@
 import { gaussLegendre } from '@prolate/special-functions';
 import { ABSENT, joined, type Vector, type Workspace } from './workspace';
 
-const PI_WORDS = [Math.PI, 1.2246467991473532e-16, -2.9947698097183397e-33];
-
 function refined(space: Workspace, guess: Vector, step: (y: Vector) => Vector): Vector {
   let y = guess;
   for (let word = 1; word < space.words; word++) y = step(y);
   return y;
-}
-
-export function pi(space: Workspace): Vector {
-  return PI_WORDS.map((word) => space.constant(word)).reduce((sum, word) => space.add(sum, word));
 }
 
 /** 1/z. */

@@ -2,7 +2,7 @@
 // only if the nodes lie on one and the same curve to that precision.
 
 import type { Generatrix, Outline } from '@prolate/geometry';
-import { exponential, gaussRule, integerPower, inverse, pi, power, squareRoot } from '../precision/functions';
+import { exponential, gaussRule, integerPower, inverse, power, squareRoot } from '../precision/functions';
 import { imaginaryPart, joined, realPart, type Vector, type Workspace } from '../precision/workspace';
 
 /** With μ = cos θ. Under an equatorial mirror only μ > 0 is listed, with doubled weights. */
@@ -98,16 +98,23 @@ function seriesNodes(space: Workspace, coefficients: readonly number[], count: n
   return { mu, sin: sineOf(space, mu), weight, radius, slope: space.times(derivative, inverse(space, radius)) };
 }
 
-/** A range of θ/π on which r is smooth. */
+/** A range of θ on which r is smooth. Its ends are scalars. */
 interface Panel {
-  readonly from: number;
-  readonly to: number;
+  readonly from: Vector;
+  readonly to: Vector;
   readonly curveAt: (mu: Vector, sin: Vector) => Pick<Nodes, 'radius' | 'slope'>;
 }
 
-/** exp(iπt). */
-function turn(space: Workspace, t: Vector): Vector {
-  return exponential(space, joined(undefined, space.times(t, pi(space))));
+/** exp(iθ). */
+function turn(space: Workspace, theta: Vector): Vector {
+  return exponential(space, joined(undefined, theta));
+}
+
+/** The polar angle of a point. What the angle in doubles leaves is its own sine, to 48 digits. */
+function polarAngle(space: Workspace, rho: number, z: number): Vector {
+  const guess = space.constant(Math.atan2(rho, z));
+  const left = space.times(space.constant({ re: z, im: rho }), turn(space, space.scaled(guess, -1)));
+  return space.addProduct(guess, imaginaryPart(left), inverse(space, realPart(left)));
 }
 
 function superellipsePanels(space: Workspace, { polar, equatorial, exponent }: Superellipse): Panel[] {
@@ -119,35 +126,31 @@ function superellipsePanels(space: Workspace, { polar, equatorial, exponent }: S
     const change = space.minus(space.times(along, inverse(space, mu)), space.times(across, cotangent));
     return { radius: power(space, sum, space.ratio(-1, exponent)), slope: space.times(change, inverse(space, sum)) };
   };
-  const shoulder = Math.atan2(equatorial, polar) / Math.PI;
+  const shoulder = polarAngle(space, equatorial, polar);
   return [
-    { from: 0, to: shoulder, curveAt },
-    { from: shoulder, to: 0.5, curveAt },
+    { from: space.constant(0), to: shoulder, curveAt },
+    { from: shoulder, to: polarAngle(space, 1, 0), curveAt },
   ];
 }
 
-/** Each line is 1/r = p·sin θ + q·cos θ, through corners whose r and θ/π are taken as exact. */
+/**
+ * Each line is 1/r = p·sin θ + q·cos θ. A kink of 1e-16 at the waist of a cylinder would undo the cancellation, so
+ * lines and corners are all taken in the working precision.
+ */
 function outlinePanels(space: Workspace, { points }: Outline, isHalved: boolean): Panel[] {
   const upper = points.filter(([, z]) => z > 0);
-  const corners = (isHalved ? [...upper, [points[upper.length][0], 0]] : points).map(([rho, z]) => {
-    const angle = Math.atan2(rho, z) / Math.PI;
-    return { angle, radius: Math.hypot(rho, z), direction: turn(space, space.constant(angle)) };
-  });
-  return corners.slice(1).map((end, i) => {
-    const start = corners[i];
-    const sineOfSpan = imaginaryPart(space.times(end.direction, inverse(space, start.direction)));
-    const weighted = space.minus(
-      space.scaled(start.direction, 1, end.radius),
-      space.scaled(end.direction, 1, start.radius),
-    );
-    const line = space.times(weighted, inverse(space, sineOfSpan));
-    const [p, q] = [realPart(line), space.scaled(imaginaryPart(line), -1)];
+  const corners = isHalved ? [...upper, [points[upper.length][0], 0]] : points;
+  return corners.slice(1).map(([rho, z], i) => {
+    const [startRho, startZ] = corners[i].map((coordinate) => space.constant(coordinate));
+    const overArea = inverse(space, space.addScaled(space.scaled(startZ, rho), startRho, -z));
+    const p = space.times(space.minus(startZ, space.constant(z)), overArea);
+    const q = space.times(space.minus(space.constant(rho), startRho), overArea);
     const curveAt: Panel['curveAt'] = (mu, sin) => {
       const radius = inverse(space, space.plus(space.times(sin, p), space.times(mu, q)));
       const cotangent = space.times(mu, inverse(space, sin));
       return { radius, slope: space.times(radius, space.minus(q, space.times(cotangent, p))) };
     };
-    return { from: start.angle, to: end.angle, curveAt };
+    return { from: polarAngle(space, corners[i][0], corners[i][1]), to: polarAngle(space, rho, z), curveAt };
   });
 }
 
@@ -155,22 +158,16 @@ function outlinePanels(space: Workspace, { points }: Outline, isHalved: boolean)
 function panelNodes(space: Workspace, panels: readonly Panel[], count: number, isHalved: boolean): Nodes {
   const on = ({ from, to, curveAt }: Panel, size: number): Nodes => {
     const { nodes, weights } = gaussRule(space, size);
-    const halfWidth = space.scaled(space.minus(space.constant(to), space.constant(from)), 1, 2);
-    const direction = turn(
-      space,
-      space.plus(space.constant(from), space.times(space.plus(nodes, space.one), halfWidth)),
-    );
+    const halfWidth = space.scaled(space.minus(to, from), 1, 2);
+    const direction = turn(space, space.plus(from, space.times(space.plus(nodes, space.one), halfWidth)));
     const [mu, sin] = [realPart(direction), imaginaryPart(direction)];
-    const weight = space.times(
-      space.times(weights, sin),
-      space.times(halfWidth, space.scaled(pi(space), isHalved ? 2 : 1)),
-    );
+    const weight = space.times(space.times(weights, sin), space.scaled(halfWidth, isHalved ? 2 : 1));
     return { mu, sin, weight, ...curveAt(mu, sin) };
   };
   const parts = panels.map((panel) => {
     const { radius } = on(panel, 8);
     const growth = Math.log(space.largestSize(radius) * space.largestSize(inverse(space, radius)));
-    const share = (panel.to - panel.from) * (isHalved ? 2 : 1) + (isHalved ? 0.4 : 0.2) * growth;
+    const share = (isHalved ? 2 : 1) * ((space.real(panel.to, 0) - space.real(panel.from, 0)) / Math.PI + 0.2 * growth);
     return on(panel, Math.ceil(count * share + Math.sqrt(count * share)));
   });
   const total = parts.reduce((sum, { mu }) => sum + mu.length, 0);

@@ -9,6 +9,8 @@ import type { Goal } from './request';
 /** The most that a step may cost to improve a usable result that nobody has asked to be better. */
 const MODEST_COST = 1e10;
 const USABLE_ERROR = 5e-3;
+/** The same for a result that is not yet usable. */
+const RESCUE_COST = 2e11;
 /** Steps in a row that may fail to improve on the best. */
 const PATIENCE = 3;
 /** Below this error the rate of convergence has settled, and can be extrapolated. */
@@ -22,7 +24,7 @@ export interface Outcome {
 
 /** Whether a step of this cost should be taken, given the error so far. */
 export function isAffordable(cost: number, error: number, { isDemanded }: Goal): boolean {
-  return cost <= (isDemanded || error > USABLE_ERROR ? TMATRIX_LIMITS.maxOperations : MODEST_COST);
+  return cost <= (isDemanded ? TMATRIX_LIMITS.maxOperations : error > USABLE_ERROR ? RESCUE_COST : MODEST_COST);
 }
 
 /** Whether the error has stopped falling, or falls too slowly to reach the aim at a cost that is allowed. */

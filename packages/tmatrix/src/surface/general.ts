@@ -178,20 +178,40 @@ function solveAt(request: Request, degree: number, elements: readonly SurfaceEle
   const systems = integrate(request, degree, elements, (fraction) =>
     request.onProgress(progressOfStep(step, fraction)),
   );
-  const blocks = transition(systems, degree);
-  const lower = lowerDegrees(body, degree, aim);
-  const { change, skew } = assess(
-    request,
-    blocks,
-    lower.map((at) => transition(systems, at)),
-  );
-  const noise = Math.max(skew, staticDoubt(staticResidual(request, elements), index));
-  const interior: Solution['interior'] = (incident) => {
-    const fieldOf = (at: number): FieldAt =>
-      regularField(applyBlocks(transmission(request, systems, at), at, incident), index);
-    return [fieldOf(degree), fieldOf(lower[0])];
+  const doubt = staticDoubt(staticResidual(request, elements), index);
+  const solved: Block[][] = [];
+  const blocksAt = (at: number): Block[] => (solved[at] ??= transition(systems, at));
+  const trialAt = (at: number): Trial => {
+    const lower = lowerDegrees(body, at, aim);
+    const { change, skew } = assess(request, blocksAt(at), lower.map(blocksAt));
+    const interior: Solution['interior'] = (incident) => {
+      const fieldOf = (cut: number): FieldAt =>
+        regularField(applyBlocks(transmission(request, systems, cut), cut, incident), index);
+      return [fieldOf(at), fieldOf(lower[0])];
+    };
+    return {
+      blocks: blocksAt(at),
+      degree: at,
+      change,
+      noise: Math.max(skew, doubt),
+      error: Math.max(change, skew, doubt),
+      interior,
+    };
   };
-  return { blocks, degree, change, noise, error: Math.max(change, noise), interior };
+
+  // Once rounding has overtaken truncation, a lower degree does better. What to try next is still judged by the top.
+  const top = trialAt(degree);
+  let best = top;
+  for (
+    let at = degree - 2;
+    top.error > aim && top.noise > top.change / 2 && at > body.extent.circumscribed + 4;
+    at -= 2
+  ) {
+    const trial = trialAt(at);
+    if (trial.error < best.error) best = trial;
+    else if (best.error < 0.1) break;
+  }
+  return { ...best, change: top.change, noise: top.noise };
 }
 
 function* steps(request: Request): Generator<Step<Solution>> {
@@ -201,14 +221,19 @@ function* steps(request: Request): Generator<Step<Solution>> {
   const patches = body.irreduciblePatches();
   const fits = (degree: number): boolean =>
     classSizes(body.symmetry, degree).largest <= TMATRIX_LIMITS.maxBlockSize && degree <= TMATRIX_LIMITS.maxDegree;
-  let degree = Math.max(request.leastDegree, degreeGuess(body, index, Math.max(aim, body.isEllipsoid ? 0 : 1e-2)));
+  // Each degree costs a factor of the aspect ratio in rounding, so there is no use in starting beyond 19 digits of that.
+  const affordable = Math.max(circumscribed + 8, 19 / Math.log10(circumscribed / inscribed));
+  const guess = degreeGuess(body, index, Math.max(aim, body.isEllipsoid ? 0 : 1e-2));
+  let degree = Math.max(request.leastDegree, Math.ceil(Math.min(guess, affordable)));
   checkLimit('the size of the largest block', classSizes(body.symmetry, degree).largest, TMATRIX_LIMITS.maxBlockSize);
 
-  // The many small patches of a mesh need few further nodes, and the large ones of an elongated body many.
-  const nodeStep = patches.length > 20 ? 1 : 5;
-  let extraNodes =
-    patches.length > 20 ? 0 : Math.ceil(2 + digitsOf(aim) * Math.min(2, 1.5 * Math.log(circumscribed / inscribed)));
-  const nodes = (): SurfaceElement[] => surfaceQuadrature(patches, { nodesPerRadian: 0.6 * degree, extraNodes });
+  // The waves peak sharply where an elongated body comes nearest to the origin, and those peaks must cancel.
+  const logAspect = Math.log(circumscribed / inscribed);
+  let density = 0.6 * Math.min(3, Math.max(1, 0.55 + 0.85 * logAspect));
+  // The many small patches of a mesh need few further nodes.
+  const nodeStep = patches.length > 20 ? 1 : 3;
+  let extraNodes = patches.length > 20 ? 0 : Math.ceil(2 + 0.5 * digitsOf(aim) * Math.min(2, 1.5 * logAspect));
+  const nodes = (): SurfaceElement[] => surfaceQuadrature(patches, { nodesPerRadian: density * degree, extraNodes });
   for (let tries = 0; tries < 3 && staticDoubt(staticResidual(request, nodes()), index) > aim; tries++)
     extraNodes += nodeStep;
 
@@ -220,12 +245,15 @@ function* steps(request: Request): Generator<Step<Solution>> {
       cost: 32 * classSizes(body.symmetry, degree).squares * elements.length,
       run: () => (last = solveAt(request, degree, elements, step)),
     };
-    const { change, noise } = last as Trial;
+    const { change, noise, degree: bestDegree } = last as Trial;
     nodesHelp &&= noise < noiseBefore / 2;
     noiseBefore = Infinity;
     if (nodesHelp && noise > aim && noise > change / 2) {
       noiseBefore = noise;
+      density *= 1.2;
       extraNodes += nodeStep;
+    } else if (bestDegree < degree) {
+      return;
     } else {
       degree += body.isEllipsoid
         ? 2 + 2 * Math.floor(degree / 20)
