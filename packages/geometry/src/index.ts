@@ -1,11 +1,11 @@
 export { type Body, bodyOf } from './body';
 export { checkDirection, checkPolarAngle, type Direction, unitVector } from './direction';
+export { angleBetween, cross, dot } from './products';
 export {
   checkOrientation,
   directionOf,
   type Frame,
   frameOf,
-  fromFrame,
   intoFrame,
   type Orientation,
   orientationOf,
@@ -32,4 +32,3 @@ export { scaleShape, shapeVolume } from './shapes/volume';
 export type { Extent } from './surface/extent';
 export type { Patch, SurfaceElement } from './surface/patches';
 export { type SurfaceResolution, surfaceQuadrature } from './surface/quadrature';
-export { addVectors, angleBetween, cross, dot, scaleVector, subtractVectors, vectorLength } from './vectors';

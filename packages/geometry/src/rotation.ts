@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, type Point } from '@prolate/core';
+import { checkNumber, checkOptions, checkPoint, describeValue, InputError, type Point } from '@prolate/core';
 import { checkPolarAngle, type Direction } from './direction';
 import { addVectors, dot, scaleVector } from './vectors';
 
@@ -35,13 +35,21 @@ export function frameOf(orientation: Orientation): Frame {
   return [fromFrame(tilted, [cos, sin, 0]), fromFrame(tilted, [-sin, cos, 0]), tilted[2]];
 }
 
+function checkFrame(frame: Frame): Frame {
+  if (!Array.isArray(frame) || frame.length !== 3)
+    throw new InputError(`frame must be three axes; received ${describeValue(frame)}`);
+  return [checkPoint('frame[0]', frame[0]), checkPoint('frame[1]', frame[1]), checkPoint('frame[2]', frame[2])];
+}
+
 /** The components of a vector along the axes of a frame. */
 export function intoFrame(frame: Frame, vector: Point): Point {
-  return [dot(frame[0], vector), dot(frame[1], vector), dot(frame[2], vector)];
+  const [x, y, z] = checkFrame(frame);
+  checkPoint('vector', vector);
+  return [dot(x, vector), dot(y, vector), dot(z, vector)];
 }
 
 /** The vector that has these components along the axes of a frame. */
-export function fromFrame([x, y, z]: Frame, components: Point): Point {
+function fromFrame([x, y, z]: Frame, components: Point): Point {
   return addVectors(
     addVectors(scaleVector(x, components[0]), scaleVector(y, components[1])),
     scaleVector(z, components[2]),
@@ -49,12 +57,14 @@ export function fromFrame([x, y, z]: Frame, components: Point): Point {
 }
 
 /** The angles of a vector, right in relative terms next to the poles. */
-export function directionOf([x, y, z]: Point): Direction {
+export function directionOf(vector: Point): Direction {
+  const [x, y, z] = checkPoint('vector', vector);
   return { theta: Math.atan2(Math.hypot(x, y), z), phi: Math.atan2(y, x) };
 }
 
 /** The Euler angles of a frame. Where α and γ turn about the same line, their sum is still right. */
-export function orientationOf([x, , z]: Frame): Required<Orientation> {
+export function orientationOf(frame: Frame): Required<Orientation> {
+  const [x, , z] = checkFrame(frame);
   const { theta: beta, phi: alpha } = directionOf(z);
   const [along, across] = intoFrame(frameOf({ alpha, beta }), x);
   return { alpha, beta, gamma: Math.atan2(across, along) };

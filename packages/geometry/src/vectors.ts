@@ -1,6 +1,6 @@
-// Arithmetic on points. Only `angleBetween` checks its arguments; the rest sit in inner loops.
+// Arithmetic on points that have been checked already. products.ts has the public forms.
 
-import { checkPoint, type Point } from '@prolate/core';
+import type { Point } from '@prolate/core';
 
 export function addVectors(a: Point, b: Point): Point {
   return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
@@ -24,10 +24,4 @@ export function cross(a: Point, b: Point): Point {
 
 export function vectorLength(a: Point): number {
   return Math.hypot(a[0], a[1], a[2]);
-}
-
-/** The angle between two vectors, from 0 to π, with full accuracy next to both ends. It is 0 if either is zero. */
-export function angleBetween(a: Point, b: Point): number {
-  const along = dot(checkPoint('a', a), checkPoint('b', b));
-  return Math.atan2(vectorLength(cross(a, b)), along + 0);
 }

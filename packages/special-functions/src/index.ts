@@ -5,6 +5,7 @@ export {
   sphericalHankel1,
   sphericalHankel1RunScaled,
 } from './bessel/spherical';
+export { gamma } from './gamma';
 export {
   type LegendreArgument,
   type LegendreBasis,
@@ -14,6 +15,5 @@ export {
   type ScaledLegendreValues,
 } from './legendre/basis';
 export { gaussLegendre, type QuadratureRule } from './legendre/gauss';
-export { gamma } from './gamma';
 export { type WignerBasis, wignerBasis, wignerSmallD } from './wigner/small-d';
 export { type Wigner3jRun, wigner3j, wigner3jRun } from './wigner/three-j';

@@ -32,4 +32,20 @@ export default [
       return { error: relativeError(values[row.n - row.m], row.pUnit), goal: goalOf(row, 1e-13) };
     },
   },
+  {
+    name: 'Wigner d',
+    cases: fixture(import.meta.url, 'wigner-d').filter(({ d }) => isPlain(d)),
+    measure: (api, row) => ({
+      error: relativeError(api.wignerSmallD(row.j, row.m1, row.m2, row.beta), row.d),
+      goal: goalOf(row, 1e-13),
+    }),
+  },
+  {
+    name: 'Wigner 3j',
+    cases: fixture(import.meta.url, 'wigner-3j').filter(({ value }) => isPlain(value)),
+    measure: (api, { j1, j2, j3, m1, m2, m3, value, cond }) => ({
+      error: relativeError(api.wigner3j(j1, j2, j3, m1, m2, m3), value),
+      goal: goalOf({ cond }, 1e-13),
+    }),
+  },
 ];

@@ -1,7 +1,7 @@
 // Product Gauss rules on patches. The number of nodes along a side follows its length as seen from the origin,
 // ∫|dp|/|p|, since that measures both how often a spherical wave oscillates along it and how much it grows.
 
-import { checkInteger, checkLimit, checkNumber, checkOptions } from '@prolate/core';
+import { checkInteger, checkLimit, checkNumber, checkOptions, describeValue, InputError } from '@prolate/core';
 import { gaussLegendre, type QuadratureRule } from '@prolate/special-functions';
 import { scaleVector, subtractVectors, vectorLength } from '../vectors';
 import type { Patch, SurfaceElement } from './patches';
@@ -33,6 +33,9 @@ function apparentLength(patch: Patch): number {
 /** Σ f(point)·normal over the result approximates ∫f·n dS over the patches. */
 export function surfaceQuadrature(patches: readonly Patch[], resolution: SurfaceResolution): SurfaceElement[] {
   const { nodesPerRadian, extraNodes = 0 } = checkOptions('resolution', resolution, ['nodesPerRadian', 'extraNodes']);
+  if (!Array.isArray(patches) || !patches.every((patch) => typeof patch === 'function')) {
+    throw new InputError(`patches must be an array of the patches of a body; received ${describeValue(patches)}`);
+  }
   checkNumber('nodesPerRadian', nodesPerRadian, 0);
   checkInteger('extraNodes', extraNodes, 0);
   const countFor = (length: number): number =>

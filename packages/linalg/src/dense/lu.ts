@@ -1,4 +1,4 @@
-import { pooledDoubles, InputError, pooledIntegers } from '@prolate/core';
+import { InputError, pooledDoubles, pooledIntegers } from '@prolate/core';
 import { kernels } from './engine';
 import { type ComplexMatrix, checkMatrix, checkResult } from './matrix';
 import { swapRows } from './plain-kernels';

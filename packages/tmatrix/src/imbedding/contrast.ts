@@ -63,6 +63,11 @@ function stretches<Label>(
   return [...found, { from, to: end, label }];
 }
 
+function addProduct(series: Float64Array, entry: number, factor: Complex, re: number, im: number): void {
+  series[2 * entry] += factor.re * re - factor.im * im;
+  series[2 * entry + 1] += factor.re * im + factor.im * re;
+}
+
 export class ShellSampler {
   /** The highest harmonic. */
   readonly reach: number;
@@ -101,18 +106,10 @@ export class ShellSampler {
       const radialContrast = divide(contrast, permittivity);
       for (let q = reach === 0 ? 0 : -step * Math.floor(reach / step); q <= reach; q += step) {
         const size = wedge === 0 ? 2 * Math.PI : copies * 2 * (q === 0 ? halfWidth : Math.sin(q * halfWidth) / q);
-        const harmonic = complex(
-          weight * size * Math.cos(q * middle),
-          copies > 1 ? 0 : weight * size * Math.sin(q * middle),
-        );
-        for (const [series, factor] of [
-          [tangential, contrast],
-          [radial, radialContrast],
-        ] as const) {
-          const { re, im } = multiply(factor, harmonic);
-          series[2 * (q + reach)] += re;
-          series[2 * (q + reach) + 1] += im;
-        }
+        const re = weight * size * Math.cos(q * middle);
+        const im = copies > 1 ? 0 : weight * size * Math.sin(q * middle);
+        addProduct(tangential, q + reach, contrast, re, im);
+        addProduct(radial, q + reach, radialContrast, re, im);
       }
     };
     for (const { from, to, label } of this.arcs(r, theta, 20)) {

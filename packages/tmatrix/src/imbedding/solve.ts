@@ -8,7 +8,7 @@ import { checkLimit, complex } from '@prolate/core';
 import { TMATRIX_LIMITS } from '../limits';
 import { type Block, classesOf, classSizes } from '../matrix/blocks';
 import { addInto, leadingPart } from '../matrix/dense';
-import { changeFrom, counterpart } from '../matrix/norms';
+import { changeFrom, counterpart, shareOf } from '../matrix/norms';
 import { progressOfStep, refine, type Step } from '../solver/refine';
 import type { Solution, Task } from '../solver/request';
 import { besselCutoff, lastOrder } from '../solver/truncation';
@@ -23,6 +23,8 @@ interface Stage {
 
 /** The rounding error of a march. */
 const ERROR_FLOOR = 1e-12;
+/** On the change between two extrapolations, for the error of the shells that they share. */
+const MARGIN = 1.25;
 
 /** T + (T − T′)·N′/(N − N′) on the waves that both have. */
 function extrapolate(finer: Stage, coarser: Stage): Block[] {
@@ -43,12 +45,14 @@ export function solveByImbedding(medium: Medium, recurrence: Recurrence, goal: T
     symmetry.rotation === Infinity
       ? Math.min(degree, lastOrder(body, complex(largestIndex(medium)), goal.aim / 100))
       : degree;
-  // Steps of 4 keep the waves of a cube in step.
-  const after = (degree: number): number => degree + 4 * Math.max(1, Math.round((degree - 0.7 * x) / 10));
+  // Steps of 4 keep the waves of a cube in step. With no symmetry each degree is too costly for them.
+  const unit = symmetry.rotation === 1 ? 2 : 4;
+  const after = (degree: number): number => degree + unit * Math.max(1, Math.round((degree - 0.7 * x) / (2.5 * unit)));
   const fits = (degree: number): boolean =>
     degree <= TMATRIX_LIMITS.maxDegree && classSizes(symmetry, degree).largest <= TMATRIX_LIMITS.maxBlockSize;
 
-  const least = 2 * Math.ceil(Math.max(3, besselCutoff(x, 0.01) / 2, (x * Math.min(2, largestIndex(medium))) / 2));
+  const least =
+    2 * Math.ceil(Math.max(1 + unit / 2, besselCutoff(x, 0.01) / 2, (x * Math.min(2, largestIndex(medium))) / 2));
   const degrees = [least];
   while (degrees.length < 3 || degrees[degrees.length - 1] < goal.leastDegree)
     degrees.push(after(degrees[degrees.length - 1]));
@@ -77,8 +81,11 @@ export function solveByImbedding(medium: Medium, recurrence: Recurrence, goal: T
         const [change, step] = [extrapolate(second, first), third.blocks].map((other) =>
           changeFrom(other, blocks, goal.isLossy),
         );
-        // What is left is of the next order in 1/N, and two estimates may agree by chance.
-        const error = Math.max(ERROR_FLOOR, change, (2 * step) / third.degree);
+        // What is left falls like 1/(N·N′), and so can exceed the last change. Two estimates may also agree by chance.
+        const left = MARGIN * change * Math.max(1, first.degree / (third.degree - first.degree));
+        const lastOrderShare =
+          ordersOf(third.degree) < third.degree ? shareOf(blocks.slice(-2), blocks, goal.isLossy) : 0;
+        const error = Math.max(ERROR_FLOOR, left, (2 * step) / third.degree, lastOrderShare);
         return { blocks, degree: third.degree, error };
       };
       yield { cost: costOf(degrees[degrees.length - 1]), run };

@@ -53,7 +53,8 @@ export function classesOfResidue(symmetry: Symmetry, degree: number, residue: nu
     Array.from({ length: parities }, () => ({ waves: [] as number[], pairing })),
   );
 
-  const step = Math.min(rotation, 2 * degree + 1);
+  // For a body of revolution, any step that leads out of the range of m will do.
+  const step = Math.min(rotation, 2 * degree + residue + 1);
   for (let n = 1; n <= degree; n++) {
     const lowest = pairings.length === 2 ? residue : residue - step * Math.floor((residue + n) / step);
     for (let m = lowest; m <= n; m += step) {

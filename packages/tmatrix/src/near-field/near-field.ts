@@ -1,11 +1,11 @@
 import {
   add,
   type Complex,
+  ConvergenceError,
   checkLimit,
   checkOptions,
   checkPoint,
   complex,
-  ConvergenceError,
   describeValue,
   InputError,
   multiply,
@@ -35,6 +35,7 @@ import { progressOfStep } from '../solver/refine';
 import type { Goal } from '../solver/request';
 import { besselCutoff } from '../solver/truncation';
 import { solveSphere } from '../sphere/series';
+import { radiusOf, regularField } from '../waves/expansion';
 import {
   addFields,
   type ComplexVector,
@@ -44,7 +45,6 @@ import {
   vectorOf,
   ZERO_FIELD,
 } from '../waves/field';
-import { radiusOf, regularField } from '../waves/expansion';
 import type { Jones } from '../waves/patterns';
 import { type Incident, type Route, seriesRoute, sphereRoute, surfaceRoute } from './routes';
 
@@ -87,22 +87,27 @@ function survey(route: Route, points: readonly Point[], onProgress: Goal['onProg
 
 /** Solves the particle ever more tightly, for as long as that improves the fields. */
 function bySurface(particle: Particle, incident: Incident, points: readonly Point[], goal: Goal): Survey {
+  // The incident wave itself must be resolved on the surface, which T does not ask of a body near a sphere.
+  const leastDegree = besselCutoff(particle.body.extent.circumscribed, goal.aim / 10) + 2;
   let best: Survey = { fields: [], error: Infinity };
   for (let step = 0, aim = goal.aim / (particle.body.isEllipsoid ? 100 : 1); step < MAX_SOLVES; step++) {
     const report = (fraction: number): void => goal.onProgress(progressOfStep(step, fraction));
     const solving = {
       ...goal,
       aim: Math.max(LEAST_AIM, aim),
+      leastDegree,
       onProgress: (fraction: number): void => report(fraction / 2),
     };
     const { interior, ...solution } = solveForInterior(particle, solving);
     if (interior === undefined) break;
-    const found = survey(surfaceRoute(particle, { ...solution, interior }, incident, goal.aim), points, (fraction) =>
-      report((1 + fraction) / 2),
+    const found = survey(
+      surfaceRoute(particle, { ...solution, interior }, incident, goal.aim, step),
+      points,
+      (fraction) => report((1 + fraction) / 2),
     );
     const hasImproved = found.error < 0.7 * best.error;
     if (found.error < best.error) best = found;
-    if (best.error <= goal.aim || !hasImproved || solution.error > aim) break;
+    if (best.error <= goal.aim || !hasImproved || solution.error > goal.aim) break;
     aim = solution.error * (particle.body.isEllipsoid ? 1e-3 : 0.3);
   }
   return best;

@@ -54,11 +54,13 @@ export function seriesRoute(t: TMatrix, incident: Incident): Route {
   return { at: outgoingSeries(apply(operatorOf(t), incident(t.degree))), error: t.error };
 }
 
+/** @param refinement how many times the cells of the surface are to be made smaller. */
 export function surfaceRoute(
   { body, layers }: Particle,
   solution: Solution & Required<Pick<Solution, 'interior'>>,
   incident: Incident,
   aim: number,
+  refinement: number,
 ): Route {
   const { circumscribed } = body.extent;
   const coefficients = incident(solution.degree);
@@ -67,7 +69,8 @@ export function surfaceRoute(
   const isConductor = layers[0].index === 'perfect-conductor';
   const index = trialIndex(layers[0].index as Material, circumscribed);
   const resolution =
-    Math.min(1, (aim / 1e-8) ** (1 / 14)) *
+    0.7 ** refinement *
+    Math.min(1, (aim / 1e-5) ** (1 / 12)) *
     Math.min(5 / Math.max(1, modulus(index)), (12 * circumscribed) / solution.degree);
   const radiated = both(
     interiors.map((interior, i) => radiatedField(body, { interior, index, isConductor, resolution }, i === 1)),

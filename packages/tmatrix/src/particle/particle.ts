@@ -137,7 +137,7 @@ export function checkParticle(options: ParticleOptions, light: Light): Particle 
     const copy = checkShape(`${prefix}shape`, shape);
     const graded = (point: Point): Complex => {
       const at: Point = [point[0] / k, point[1] / k, point[2] / k];
-      return checkIndex(`${name}([${at}])`, (refractiveIndex as GradedIndex)(at), light.mediumIndex);
+      return checkIndex(`a value of ${name}`, (refractiveIndex as GradedIndex)(at), light.mediumIndex);
     };
     const index =
       typeof refractiveIndex === 'function' ? graded : checkMaterial(name, refractiveIndex, light.mediumIndex, i === 0);

@@ -186,6 +186,7 @@ export function search(request: RevolutionRequest): Probe {
   );
   let plan: Plan | undefined = { degree, nodeFactor: 1, words: 1, isStable: needsStability(request, degree) };
   let best: Probe | undefined;
+  let shorter: { plan: Plan; error: number } | undefined;
   const truncations: Outcome[] = [];
   for (let round = 0; plan !== undefined && round < MAX_ROUNDS; round++) {
     if (best !== undefined && !isAffordable(costOf(request, plan), best.error, request)) break;
@@ -193,8 +194,12 @@ export function search(request: RevolutionRequest): Probe {
     const { probe: trial, limit } = examine(request, plan);
     if (best === undefined || trial.error < best.error) best = trial;
     if (best.error <= aim || limit === 'range') break;
-    if (limit === 'nodes') plan = withMoreNodes(plan, 2);
-    else if (limit === 'rounding') plan = withLessRounding(request, plan);
+    // If a longer precision has changed nothing, the fault was the degree's after all.
+    const isUnmoved = shorter !== undefined && Math.abs(trial.error / shorter.error - 1) < 1e-4 && trial.error < 2.5;
+    if (isUnmoved) plan = shorter?.plan as Plan;
+    shorter = limit === 'rounding' && !isUnmoved ? { plan, error: trial.error } : undefined;
+    if (shorter !== undefined) plan = withLessRounding(request, plan);
+    else if (limit === 'nodes' && !isUnmoved) plan = withMoreNodes(plan, 2);
     else {
       // The method converges on every spheroid, but diverges on other bodies that are too far from a sphere.
       if (!body.isEllipsoid || trial.error < 0.01)

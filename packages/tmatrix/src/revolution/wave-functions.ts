@@ -27,8 +27,14 @@ export function regularRiccati(space: Workspace, z: Vector, top: number): Vector
     const overZ = inverse(space, z);
     const run: Vector[] = [];
     let above = space.zeros(z.length, !isReal);
-    let value = space.add(space.zerosLike(above), space.constant(MILLER_START));
+    let value = space.add(space.zerosLike(above), space.one);
     for (let n = start; n >= 0; n--) {
+      // Above the top, the nodes with a small argument would leave the range.
+      if (n === top || (n > top && space.largestSize(value) > 1e20)) {
+        const level = n === top ? MILLER_START : 1;
+        const factor = space.tabulate(z.length, (i) => level / (space.size(value, i) + space.size(above, i)));
+        [value, above] = [space.times(value, factor), space.times(above, factor)];
+      }
       if (n <= top) run[n] = value;
       [value, above] = [space.addProduct(space.scaled(above, -1), value, space.scaled(overZ, 2 * n + 1)), value];
     }

@@ -22,6 +22,7 @@ import {
 } from '@prolate/core';
 import type { Material } from '../solver/request';
 import { besselRun } from '../waves/radial';
+import { isWeak, weakNumerators } from './weak-contrast';
 
 /** Only the first, the core, may be a conductor. */
 export interface SphereLayer {
@@ -48,7 +49,7 @@ export interface PartialWave {
   readonly transition: Scaled<Complex>;
   /** −Re T − |T|², formed without cancellation. */
   readonly absorbed: number;
-  /** The size of the terms whose difference is T. */
+  /** What T would be if the terms of p and q did not cancel, which sets its rounding error. */
   readonly terms: number;
   /** A and B in every dielectric layer and then outside, up to a common factor; empty unless asked for. */
   readonly amplitudes: readonly Amplitudes[];
@@ -112,32 +113,40 @@ class Surface {
 
 /** Carries the state of an N wave across a surface at x. */
 function crossElectric(state: Pair, n: number, x: number, inner: Complex, outer: Complex): Pair {
-  const ratio = divide(multiply(outer, outer), multiply(inner, inner));
-  const second = add(scale(multiply(state.first, subtract(ONE, ratio)), (n + 1) / x), multiply(ratio, state.second));
+  const square = multiply(inner, inner);
+  const ratio = divide(multiply(outer, outer), square);
+  const oneLess = divide(multiply(subtract(inner, outer), add(inner, outer)), square);
+  const second = add(scale(multiply(state.first, oneLess), (n + 1) / x), multiply(ratio, state.second));
   return { first: state.first, second, exponent: state.exponent };
 }
 
-/** T = −p/(p + iq), with p = f·j_{n+1} − v·j_n and q the same in y. Both are real for a lossless sphere. */
+/** T = −p/(p + iq), with p = f·j_{n+1} − v·j_n and q the same in y. Both are real for a lossless sphere. p may be known better. */
 function emerge(
-  { first, second }: Pair,
+  state: Pair,
   outside: Surface,
   n: number,
   isReal: boolean,
+  known?: Scaled<Complex>,
 ): Omit<PartialWave, 'amplitudes'> {
+  const { first, second } = state;
   const isLarger = modulus(first) >= modulus(second);
   const quotient = isLarger ? divide(second, first) : divide(first, second);
   const ratio = isReal ? complex(quotient.re) : quotient;
   const [f, v] = isLarger ? [ONE, ratio] : [ratio, ONE];
   const [j, h] = [pairAt(outside.regular, n), pairAt(outside.outgoing, n)];
-  const p = subtract(scale(f, j.second.re), scale(v, j.first.re));
+  const p = known
+    ? unscaleComplex(divide(known.mantissa, isLarger ? first : second), known.exponent - state.exponent - j.exponent)
+    : subtract(scale(f, j.second.re), scale(v, j.first.re));
+  const terms = known ? modulus(p) : modulus(f) * Math.abs(j.second.re) + modulus(v) * Math.abs(j.first.re);
   const q = subtract(scale(f, h.second.im), scale(v, h.first.im));
+  const otherTerms = modulus(f) * Math.abs(h.second.im) + modulus(v) * Math.abs(h.first.im);
   const exponent = j.exponent - h.exponent;
   const denominator = add(unscaleComplex(p, exponent), timesPowerOfI(q, 1));
   const size = modulus(denominator);
   return {
     transition: { mantissa: scale(divide(p, denominator), -1), exponent },
     absorbed: timesPowerOfTwo((f.re * v.im - f.im * v.re) / (outside.z.re * size) ** 2, -2 * h.exponent),
-    terms: timesPowerOfTwo((modulus(f) * Math.abs(j.second.re) + modulus(v) * Math.abs(j.first.re)) / size, exponent),
+    terms: timesPowerOfTwo((terms + (modulus(p) * otherTerms) / size) / size, exponent),
   };
 }
 
@@ -179,9 +188,13 @@ export function partialWaves(
 
   const outside = enter(layers.length);
   const isReal = layers.every(({ index }) => isLossless(index));
+  const numerators =
+    coreSurface && layers.length === 1 && isWeak(coreSurface.index, core.size)
+      ? weakNumerators(coreSurface.regular, outside.regular, coreSurface.index, core.size, degree)
+      : undefined;
   const none: Amplitudes[] = [];
   const waves = states.map((state, i): PartialWave => {
-    const { transition, absorbed, terms } = emerge(state, outside, (i % degree) + 1, isReal);
+    const { transition, absorbed, terms } = emerge(state, outside, (i % degree) + 1, isReal, numerators?.[i]);
     return { transition, absorbed, terms, amplitudes: kept?.[i] ?? none };
   });
   return [waves.slice(0, degree), waves.slice(degree)];

@@ -37,14 +37,15 @@ export function solveWithSources(request: Request, family: SourceFamily): Soluti
   const last = Math.min(degree, Math.max(request.leastDegree, lastOrder(body, index, aim / 10)));
 
   // Two counts never share their nodes, so that their difference shows the error of the quadrature too.
-  const nodesFor = (count: number): SurfaceElement[] =>
+  // A source is more singular at a higher order, by about a digit for each.
+  const nodesFor = (count: number, m: number): SurfaceElement[] =>
     meridianNodes(
       request,
       count + Math.max(0, degree - x, (modulus(index) - 1.5) * x),
-      Math.min(9, digitsOf(aim)) * (1 + count / 200),
+      (Math.min(9, digitsOf(aim)) + m) * (1 + count / 200),
     );
   const systemOf = (count: number, m: number): SourceSystem => {
-    return new SourceSystem(request, m, degree, layOutSources(family, body, count, m), nodesFor(count));
+    return new SourceSystem(request, m, degree, layOutSources(family, body, count, m), nodesFor(count, m));
   };
   const solved = new Map<string, Block[]>();
   const blocksOf = (count: number, m: number): Block[] => {
@@ -67,7 +68,7 @@ export function solveWithSources(request: Request, family: SourceFamily): Soluti
         const [blocks, lower] = [finer, coarser].map((size) => [0, 1].flatMap((m) => blocksOf(size, m)));
         return { count: finer, coarser, error: assess(request, blocks, [lower]).error };
       };
-      yield { cost: 400 * last * finer * (finer + degree) * nodesFor(finer).length, run };
+      yield { cost: 400 * last * finer * (finer + degree) * nodesFor(finer, last >> 1).length, run };
     }
   }
   const { count, coarser, error: probeError } = refine({ ...request, aim: aim / 2 }, steps());
