@@ -15,6 +15,7 @@ import {
   tMatrixDifference,
   tMatrixElement,
 } from '../src';
+import { basesOf, classesOf, classesOfResidue } from '../src/matrix/blocks';
 import { changeFrom } from '../src/matrix/norms';
 import { Integrals } from '../src/revolution/integrals';
 import { direction, sphere, spheroid } from './particles.mjs';
@@ -382,6 +383,16 @@ test('one set of shape matrices serves a sweep over size and index', () => {
     );
   }
   expect(matrices.tMatrix({ refractiveIndex: 1, wavenumber: 1 }).elements.blocks).toEqual([]);
+});
+
+test.each([1, 2, 3, 4, 5, 6, 20, Infinity])('the classes of a %d-fold body hold every wave once', (rotation) => {
+  for (const equatorialMirror of [true, false]) {
+    const symmetry = { rotation, equatorialMirror, verticalMirror: true };
+    const shares = new Array(96).fill(0);
+    for (const [wave, weight] of classesOf(symmetry, 6).flatMap(basesOf).flat(2)) shares[wave] += weight ** 2;
+    expect(shares).toEqual(shares.map(() => expect.closeTo(1, 14)));
+    if (rotation === Infinity) expect(classesOfResidue(symmetry, 6, 7)).toEqual([]);
+  }
 });
 
 test('a T-matrix stores only the blocks of its symmetry, and survives a copy to a worker', () => {

@@ -31,8 +31,8 @@ describe('small spheres scatter as the sixth moment of the radius, and absorb as
 test('a cut log-normal distribution of large spheres equals a plain sum, within its error', () => {
   const radii = Array.from({ length: 3000 }, (_, i) => 2 * 10 ** ((i + 0.5) / 3000));
   const counts = radii.map((r) => Math.exp(-(Math.log(r / 8) ** 2) / (2 * Math.log(1.4) ** 2)));
-  const total = (valueOf) =>
-    radii.reduce((sum, r, i) => sum + counts[i] * valueOf(r, mie({ sizeParameter: r, relativeIndex: INDEX })), 0);
+  const total = (quantity) =>
+    radii.reduce((sum, r, i) => sum + counts[i] * quantity(r, mie({ sizeParameter: r, relativeIndex: INDEX })), 0);
   const scattered = total((r, { qSca }) => Math.PI * r * r * qSca);
   const got = average({ type: 'log-normal', medianRadius: 8, geometricDeviation: 1.4, minRadius: 2, maxRadius: 20 });
   expect(got.error).toBeLessThan(1e-4);

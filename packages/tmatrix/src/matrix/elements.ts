@@ -57,7 +57,7 @@ export function denseTMatrix(t: TMatrix, degree: number = checkTMatrix('t', t).d
 function rotateColumns(matrix: ComplexMatrix, orientation: Required<Orientation>): ComplexMatrix {
   const { rows: size, data } = transpose(matrix);
   const columns = Array.from({ length: size }, (_, i) => data.subarray(2 * i * size, 2 * (i + 1) * size));
-  rotated(columns, orientation).forEach((column, i) => columns[i].set(column));
+  for (const [i, column] of rotated(columns, orientation).entries()) columns[i].set(column);
   return transpose(complexMatrix(size, size, data));
 }
 

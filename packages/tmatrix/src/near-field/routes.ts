@@ -70,7 +70,7 @@ export function surfaceRoute(
   const index = trialIndex(layers[0].index as Material, circumscribed);
   const resolution =
     0.7 ** refinement *
-    Math.min(1, (aim / 1e-5) ** (1 / 12)) *
+    Math.min(1, (aim / 1e-8) ** (1 / 14)) *
     Math.min(5 / Math.max(1, modulus(index)), (12 * circumscribed) / solution.degree);
   const radiated = both(
     interiors.map((interior, i) => radiatedField(body, { interior, index, isConductor, resolution }, i === 1)),

@@ -158,6 +158,8 @@ function examine(request: RevolutionRequest, plan: Plan): Verdict {
   const withNoise = (trial: Probe, noise: number): Probe => ({ ...trial, error: Math.max(trial.error, noise) });
   const first = probe(request, plan, request.body.isEllipsoid && plan.words === 1 && plan.degree <= LIKELY_DEGREE);
   if (first.error === Infinity) return { probe: first, limit: 'range' };
+  // With F⁺ the nodes are never so few as to leave no digit at all.
+  if (plan.isStable && first.skew > 1) return { probe: first, limit: 'rounding' };
   const doubt = staticDoubt(first.integrals.staticResidual, request.index);
   const isClear = first.error <= aim ? doubt <= aim : first.skew < first.change / 3;
   if (isClear) return { probe: withNoise(first, doubt), limit: 'degree' };

@@ -106,7 +106,9 @@ export function sizeAverage(options: SizeAverageOptions): SizeAverage {
     const { extinction, scattering, asymmetry } = orientationAverage(t);
     const values = [extinction, scattering, asymmetry * scattering, t.error * extinction, t.error * scattering];
     const expansion = withExpansion && scattering > 0 ? scatteringExpansion(t) : undefined;
-    expansion?.alpha1.forEach((_, s) => values.push(...EXPANSION_KEYS.map((key) => scattering * expansion[key][s])));
+    for (let s = 0; expansion !== undefined && s < expansion.alpha1.length; s++) {
+      for (const key of EXPANSION_KEYS) values.push(scattering * expansion[key][s]);
+    }
     return Float64Array.from(values);
   };
 

@@ -176,7 +176,7 @@ export function partialWaves(
     if (inner !== 'perfect-conductor') {
       for (let i = 0; i < degree; i++) states[i] = crossElectric(states[i], i + 1, size, inner, surface.index);
     }
-    kept?.forEach((list, i) => list.push(surface.amplitudesOf(states[i], (i % degree) + 1)));
+    for (const [i, list] of kept?.entries() ?? []) list.push(surface.amplitudesOf(states[i], (i % degree) + 1));
     return surface;
   };
   for (let layer = 1; layer < layers.length; layer++) {
