@@ -59,6 +59,9 @@ importers:
       '@prolate/linalg':
         specifier: workspace:^
         version: link:../../packages/linalg
+      '@prolate/pswf-1d':
+        specifier: workspace:^
+        version: link:../../packages/pswf-1d
       '@prolate/spheroidal-3d':
         specifier: workspace:^
         version: link:../../packages/spheroidal-3d
@@ -136,11 +139,29 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/pswf-1d:
+    dependencies:
+      '@prolate/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prolate/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@prolate/ode':
+        specifier: workspace:^
+        version: link:../ode
+      '@prolate/special-functions':
+        specifier: workspace:^
+        version: link:../special-functions
+
   packages/special-functions:
     dependencies:
       '@prolate/core':
         specifier: workspace:^
         version: link:../core
+      '@prolate/linalg':
+        specifier: workspace:^
+        version: link:../linalg
 
   packages/spheroidal-3d:
     dependencies:

@@ -9,6 +9,7 @@ const LAYERS = {
   ode: 2,
   'special-functions': 3,
   geometry: 4,
+  'pswf-1d': 4,
   'spheroidal-3d': 4,
   'acoustic-scattering': 5,
   tmatrix: 5,

@@ -40,7 +40,9 @@ test.each(examples)('an example in %s prints what it says', (_page, code) => {
 });
 
 test('the near-field example falls off from the tip, and has converged', () => {
-  const output = execFileSync(process.execPath, [fileURLToPath(new URL('examples/near-field.mjs', root))], { encoding: 'utf8' });
+  const output = execFileSync(process.execPath, [fileURLToPath(new URL('examples/near-field.mjs', root))], {
+    encoding: 'utf8',
+  });
   const values = [...output.matchAll(/= (\S+)/g)].map(([, value]) => Number(value));
   expect(values).toEqual(values.toSorted((a, b) => b - a));
   expect([values.length, values[0] > 1000, values.at(-1) < 1e-6]).toEqual([6, true, true]);

@@ -15,6 +15,15 @@ export {
   timesPowerOfI,
   toComplex,
 } from './complex';
+export {
+  addDoubleDouble,
+  type DoubleDouble,
+  divideDoubleDouble,
+  doubleDouble,
+  multiplyDoubleDouble,
+  negateDoubleDouble,
+  squareRootDoubleDouble,
+} from './double-double';
 export { ConvergenceError, type ErrorCode, FormatError, InputError, LimitError, ProlateError } from './errors';
 export {
   checkChoice,

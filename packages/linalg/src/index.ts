@@ -1,9 +1,15 @@
+export { type BandedEigenpair, bandedEigenpair, type SymmetricBanded } from './banded/eigenpair';
+export { eigenvalues } from './dense/eigenvalues';
 export { denseEngine } from './dense/engine';
-export { factorLu, type LuFactorization } from './dense/lu';
-export { type ComplexMatrix, complexMatrix, transpose } from './dense/matrix';
-export { matrixProduct } from './dense/product';
+export { factorLu, type LuFactorization, type RealLuFactorization } from './dense/lu';
+export { type ComplexMatrix, complexMatrix } from './dense/matrix';
+export { matrixProduct, matrixTimesVector } from './dense/product';
+export { type RealMatrix, realMatrix } from './dense/real';
 export { singularValues } from './dense/singular-values';
+export { type SymmetricEigensystem, symmetricEigen } from './dense/symmetric-eigen';
+export { transpose } from './dense/transpose';
 export type { ComplexEigenpair } from './tridiagonal/complex-twisted';
+export { tridiagonalEigenpairDerivative } from './tridiagonal/derivative';
 export {
   type Eigenpair,
   type EigenpairsOptions,

@@ -2,7 +2,7 @@ import { ConvergenceError, complex, InputError, multiply, unscale } from '@prola
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { distance, fixture, relativeError } from '../../../tools/testing/reference.mjs';
-import { tridiagonalEigenpair, tridiagonalEigenpairs } from '../src';
+import { tridiagonalEigenpair, tridiagonalEigenpairDerivative, tridiagonalEigenpairs } from '../src';
 
 const matrixOf = (size, diagonal, offDiagonal) => ({
   diagonal: Float64Array.from({ length: size }, (_, i) => diagonal(i)),
@@ -43,6 +43,62 @@ describe('a real matrix', () => {
         1e-15 * row.c + 1e-13,
       );
     });
+  });
+
+  const bessel = fixture(import.meta.url, 'tridiagonal').filter(({ kind }) => kind === 'bessel');
+  test.each(bessel)('holds the Bessel functions of Osipov’s third experiment (x = $x)', ({ x, N, orders, J }) => {
+    // His matrix times x/2, whose entries are exact.
+    const exactly = (entry) => matrixOf(2 * N + 1, entry, () => (entry(0) * x) / 2);
+    const [matrix, remainder] = [exactly((i) => i + 1), exactly(() => 0)];
+    const [{ value, vector }] = tridiagonalEigenpairs(matrix, { first: N, count: 1, remainder });
+    expect(value).toBe(N + 1);
+    for (const [i, k] of orders.entries()) expect(relativeError(coordinate(vector, N - k), J[i])).toBeLessThan(1e-15);
+  });
+
+  test.each(rows.filter(({ a, c }) => a === 2 && c <= 1e4))('is refined to the last place (index $index)', (row) => {
+    const square = row.c * row.c;
+    const matrix = matrixOf(
+      row.size,
+      (i) => 2 * square + (i + 1) ** 2,
+      () => square,
+    );
+    const remainder = matrixOf(
+      row.size,
+      () => 0,
+      () => 0,
+    );
+    const [{ vector }] = tridiagonalEigenpairs(matrix, { first: row.index, count: 1, remainder });
+    for (const [i, place] of row.at.entries()) {
+      expect(relativeError(coordinate(vector, place - 1), row.coordinates[i])).toBeLessThan(5e-16);
+    }
+  });
+
+  test('is refined against its remainder, and has a derivative, across coordinates that vanish', () => {
+    const at = (t) =>
+      matrixOf(
+        11,
+        (i) => t * i * i,
+        () => 1,
+      );
+    const slope = matrixOf(
+      11,
+      (i) => i * i,
+      () => 0,
+    );
+    const [pair, before, after] = [0, -1e-7, 1e-7].map((t) => tridiagonalEigenpair(at(t), { index: 5 }));
+    const { value, vector } = tridiagonalEigenpairDerivative(at(0), pair, slope);
+    expect(value).toBeCloseTo((after.value - before.value) / 2e-7, 6);
+    vector.mantissas.forEach((entry, i) => {
+      expect(entry).toBeCloseTo((after.vector.mantissas[i] - before.vector.mantissas[i]) / 2e-7, 6);
+    });
+    const remainder = matrixOf(
+      11,
+      (i) => 1e-20 * i * i,
+      () => 0,
+    );
+    const [refined] = tridiagonalEigenpairs(at(0), { first: 5, count: 1, remainder });
+    expect(relativeError(refined.value, 1e-20 * value)).toBeLessThan(1e-9);
+    expect(refined.vector.mantissas[0]).toBeCloseTo(Math.sqrt(1 / 6), 15);
   });
 
   test('keeps a coordinate far below the range of a double', () => {

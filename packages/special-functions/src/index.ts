@@ -5,7 +5,9 @@ export {
   sphericalHankel1,
   sphericalHankel1RunScaled,
 } from './bessel/spherical';
+export { ellipticE, ellipticK } from './elliptic';
 export { gamma } from './gamma';
+export { gaussLaguerre } from './gauss-laguerre';
 export {
   type LegendreArgument,
   type LegendreBasis,

@@ -20,7 +20,13 @@ test.each([
 });
 
 test('a thin disc converges by the null-field method, and imbedding agrees', () => {
-  const solve = (options) => tMatrix({ shape: { type: 'cylinder', radius: 5, length: 1 }, refractiveIndex: 1.2, wavenumber: 1, ...options });
-  const [surface, volume] = [solve({ method: 'null-field', tolerance: 1e-3 }), solve({ method: 'imbedding', tolerance: 1e-2 })];
-  expect(Math.abs(orientationAverage(volume).scattering / orientationAverage(surface).scattering - 1)).toBeLessThan(volume.error);
+  const solve = (options) =>
+    tMatrix({ shape: { type: 'cylinder', radius: 5, length: 1 }, refractiveIndex: 1.2, wavenumber: 1, ...options });
+  const [surface, volume] = [
+    solve({ method: 'null-field', tolerance: 1e-3 }),
+    solve({ method: 'imbedding', tolerance: 1e-2 }),
+  ];
+  expect(Math.abs(orientationAverage(volume).scattering / orientationAverage(surface).scattering - 1)).toBeLessThan(
+    volume.error,
+  );
 });

@@ -1,6 +1,8 @@
 import { acoustic } from './acoustic';
 import type { Command } from './command';
+import { pswf } from './pswf';
+import { quadrature } from './quadrature';
 import { spheroidal } from './spheroidal';
 import { tmatrix } from './tmatrix/command';
 
-export const COMMANDS: readonly Command[] = [spheroidal, acoustic, tmatrix];
+export const COMMANDS: readonly Command[] = [spheroidal, pswf, quadrature, acoustic, tmatrix];

@@ -11,7 +11,7 @@ export interface Job {
 }
 
 export interface InputColumn extends Column {
-  /** How many values it takes. */
+  /** How many values it takes; infinite if they are computed, as the nodes of a rule are. */
   readonly count: number;
   readonly isNumeric: boolean;
 }

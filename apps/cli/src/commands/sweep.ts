@@ -16,6 +16,10 @@ export type Combination<Given extends Lists> = {
 /** Refuses a table that would be too long, before any of it is made. */
 export function checkRowCount(...groups: Lists[]): void {
   const count = groups.flatMap(Object.values).reduce((product: number, values) => product * (values?.length ?? 1), 1);
+  checkRowTotal(count);
+}
+
+export function checkRowTotal(count: number): void {
   checkLimit('the number of rows', count, MAX_VALUES);
 }
 

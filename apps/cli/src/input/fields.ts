@@ -40,6 +40,10 @@ export const WHOLE: Condition = {
   holds: (value) => Number.isInteger(value) && value >= 0,
   wanted: 'an integer of at least 0',
 };
+export const COUNT: Condition = {
+  holds: (value) => Number.isInteger(value) && value >= 1,
+  wanted: 'an integer of at least 1',
+};
 
 export function between(min: number, max: number): Condition {
   return { holds: (value) => value >= min && value <= max, wanted: `from ${min} to ${max}` };

@@ -2,12 +2,21 @@ import { InputError, pooledDoubles, pooledIntegers } from '@prolate/core';
 import { kernels } from './engine';
 import { type ComplexMatrix, checkMatrix, checkResult } from './matrix';
 import { swapRows } from './plain-kernels';
+import { checkRealMatrix, isReal, mapColumnPairs, mapVector, type RealMatrix, widened } from './real';
 
 /** A factored square matrix A. */
 export interface LuFactorization {
   readonly size: number;
   /** A⁻¹B, for a matrix B of one or more right-hand sides. */
   solve(b: ComplexMatrix): ComplexMatrix;
+}
+
+/** A factored real matrix A. */
+export interface RealLuFactorization {
+  readonly size: number;
+  /** A⁻¹B, for a matrix of right-hand sides or for one vector. */
+  solve(b: RealMatrix): RealMatrix;
+  solve(b: Float64Array): Float64Array;
 }
 
 function copyOf(
@@ -23,7 +32,18 @@ function copyOf(
  * larger by the condition number of the matrix.
  * @throws InputError if a pivot is zero.
  */
-export function factorLu(matrix: ComplexMatrix): LuFactorization {
+export function factorLu(matrix: ComplexMatrix): LuFactorization;
+export function factorLu(matrix: RealMatrix): RealLuFactorization;
+export function factorLu(matrix: ComplexMatrix | RealMatrix): LuFactorization | RealLuFactorization {
+  if (!isReal(matrix)) return factorComplex(matrix);
+  const factors = factorComplex(widened(checkRealMatrix('matrix', matrix)));
+  const solveColumns = (b: RealMatrix): RealMatrix => mapColumnPairs(checkRealMatrix('b', b), factors.solve);
+  const solve = (b: RealMatrix | Float64Array): RealMatrix | Float64Array =>
+    b instanceof Float64Array ? mapVector('b', b, solveColumns) : solveColumns(b);
+  return { size: factors.size, solve: solve as RealLuFactorization['solve'] };
+}
+
+function factorComplex(matrix: ComplexMatrix): LuFactorization {
   const { rows: size, columns } = checkMatrix('matrix', matrix);
   if (size !== columns) throw new InputError(`matrix must be square; it is ${size} × ${columns}`);
   const factors = copyOf(matrix, pooledDoubles(matrix.data.length));

@@ -14,7 +14,7 @@ export function padded(size: number): number {
   return 4 * Math.ceil(size / 4);
 }
 
-function checkSize(name: string, rows: number, columns: number): void {
+export function checkSize(name: string, rows: number, columns: number): void {
   checkInteger(`${name}.rows`, rows, 1);
   checkInteger(`${name}.columns`, columns, 1);
   checkLimit(`the number of entries of ${name}`, padded(rows) * padded(columns), MAX_ENTRIES);
@@ -70,17 +70,4 @@ export function checkResult(
     if (at >= 0) throw new InputError(`${name} must be finite; it holds ${data[at]} in ${place}`);
   }
   throw new InputError(otherwise());
-}
-
-/** The transpose, with no conjugation. */
-export function transpose(matrix: ComplexMatrix): ComplexMatrix {
-  const { rows, columns, data } = checkMatrix('matrix', matrix);
-  const result = complexMatrix(columns, rows);
-  for (let i = 0, from = 0; i < rows; i++) {
-    for (let j = 0, to = 2 * i; j < columns; j++, from += 2, to += 2 * rows) {
-      result.data[to] = data[from];
-      result.data[to + 1] = data[from + 1];
-    }
-  }
-  return result;
 }

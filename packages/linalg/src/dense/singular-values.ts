@@ -3,7 +3,8 @@
 // relative terms when the rows merely differ in scale.
 
 import { ConvergenceError } from '@prolate/core';
-import { type ComplexMatrix, checkMatrix, checkResult, transpose } from './matrix';
+import { type ComplexMatrix, checkMatrix, checkResult } from './matrix';
+import { transpose } from './transpose';
 
 const MAX_SWEEPS = 100;
 

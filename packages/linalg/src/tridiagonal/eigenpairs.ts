@@ -9,17 +9,28 @@ import {
   checkNumber,
   checkOptions,
   InputError,
+  pooledDoubles,
   type ScaledArray,
+  sumError,
 } from '@prolate/core';
 import { type ComplexEigenpair, complexEigenpair } from './complex-twisted';
 import { converge, spectrumBounds } from './converge';
-import { checkComplexMatrix, checkRealMatrix, isComplexMatrix, type SymmetricTridiagonal } from './matrix';
+import {
+  checkComplexMatrix,
+  checkRealMatrix,
+  checkSameSize,
+  isComplexMatrix,
+  type SymmetricTridiagonal,
+} from './matrix';
+import { refine } from './perturb';
 import { TwistedFactorization } from './twisted';
 
 export interface Eigenpair {
   /** The place of the eigenvalue in increasing order, from 0. */
   readonly index: number;
   readonly value: number;
+  /** With the option `remainder`, what rounding took from the value; otherwise 0. */
+  readonly valueRemainder: number;
   /** Unit norm, first nonzero coordinate positive. Coordinates above 2^-398 have the exponent 0. */
   readonly vector: ScaledArray;
 }
@@ -36,6 +47,11 @@ export interface EigenpairsOptions {
    * Default: all the rows.
    */
   readonly size?: (index: number) => number;
+  /**
+   * What rounding took from the entries of the matrix, or zeros if they are exact. Each pair is then refined against
+   * the sum of the two, which squares its error, at about twice the cost.
+   */
+  readonly remainder?: SymmetricTridiagonal;
 }
 
 /** Coordinates in all the vectors of one call: 1.2 GB. */
@@ -55,6 +71,10 @@ export function tridiagonalEigenpairs(matrix: SymmetricTridiagonal, options: Eig
   checkInteger('count', count, 0, rows - first);
   if (guess !== undefined) checkFunction('guess', guess);
   if (size !== undefined) checkFunction('size', size);
+
+  const remainder = options.remainder && checkSameSize('remainder', options.remainder, checked);
+  const force = pooledDoubles(remainder ? rows : 0);
+  const change = pooledDoubles(force.length);
 
   const sizes: number[] = [];
   let total = 0;
@@ -85,12 +105,14 @@ export function tridiagonalEigenpairs(matrix: SymmetricTridiagonal, options: Eig
     const mantissas = new Float64Array(buffer, 8 * start, sizes[i]);
     const vector = { mantissas, exponents: new Int32Array(buffer, 8 * total + 4 * start, sizes[i]) };
     factors.writeVector(vector);
-    pairs.push({ index, value, vector });
+    const correction = remainder ? refine(checked, remainder, value, vector, force, change) : 0;
+    const refined = value + correction;
+    pairs.push({ index, value: refined, valueRemainder: sumError(value, correction, refined), vector });
   }
   return pairs;
 }
 
-const OPTIONS = ['first', 'count', 'guess', 'size'];
+const OPTIONS = ['first', 'count', 'guess', 'size', 'remainder'];
 
 /** The next eigenvalue by the cubic or parabola through the last ones; NaN if there are too few. */
 function extrapolate(pairs: readonly Eigenpair[]): number {

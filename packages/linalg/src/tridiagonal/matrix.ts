@@ -54,6 +54,21 @@ export function checkRealMatrix(matrix: SymmetricTridiagonal): SymmetricTridiago
   return checkScale({ diagonal, offDiagonal });
 }
 
+/** Checks a matrix that goes with another, such as its derivative. */
+export function checkSameSize(
+  name: string,
+  given: SymmetricTridiagonal,
+  matrix: SymmetricTridiagonal,
+): SymmetricTridiagonal {
+  checkOptions(name, given, ['diagonal', 'offDiagonal']);
+  const diagonal = checkNumbers(`${name}.diagonal`, given.diagonal);
+  const offDiagonal = checkNumbers(`${name}.offDiagonal`, given.offDiagonal);
+  if (diagonal.length !== matrix.diagonal.length || offDiagonal.length !== matrix.offDiagonal.length) {
+    throw new InputError(`${name} must have the size of matrix, ${matrix.diagonal.length} rows`);
+  }
+  return { diagonal, offDiagonal };
+}
+
 /** Checks a complex matrix and returns its interleaved data. */
 export function checkComplexMatrix(matrix: SymmetricTridiagonal<ComplexArray>): SymmetricTridiagonal {
   checkOptions('matrix', matrix, ['diagonal', 'offDiagonal']);

@@ -14,6 +14,7 @@ import {
   scale,
   unscaleComplex,
 } from '@prolate/core';
+import { intervalOf } from '../interval';
 import { checkEquation, type PolynomialEquation, type ScaledSolution, singularPoints } from './equation';
 import { LocalEquation } from './local-equation';
 import { FULL_PRECISION, regularSeries, sumSeries, taylorStep } from './series';
@@ -36,7 +37,10 @@ const REACH = 3;
 /** A step covers at most this fraction of the radius of convergence. */
 const RADIUS_FRACTION = 0.4;
 const MAX_STEPS = 1e6;
-const KEPT_STEPS = 64;
+/** The series of the first steps are kept as they are made, and those of later ones when they are asked for. */
+const KEPT_AT_ONCE = 64;
+/** A series takes ten times the memory of a state, so step i shares a place with step i + KEPT_SERIES. */
+const KEPT_SERIES = 8192;
 
 /** Solves a linear second-order equation with polynomial coefficients, to full precision and without overflow. */
 export function taylorMarch(options: MarchOptions): SolutionPath {
@@ -49,13 +53,9 @@ class TaylorPath implements SolutionPath {
   private readonly from: number;
   private readonly to: number;
   private readonly nodes: number[];
-  /** For each step, the solution at its first node. */
-  private readonly states: ScaledSolution[] = [];
-  /** The series of the first steps. Those of a long march would take ten times the memory of its states. */
-  private readonly keptTerms: number[][] = [];
-  /** The series of the later step that was last asked for. */
-  private terms: number[] = [];
-  private termsStep = -1;
+  /** For each step, five numbers: the parts of y and y′ at its first node, and their exponent. */
+  private readonly states: number[] = [];
+  private readonly kept: ({ readonly step: number; readonly terms: number[] } | undefined)[] = [];
 
   constructor(equation: PolynomialEquation, from: number, to: number, start: MarchOptions['start']) {
     this.local = new LocalEquation(equation);
@@ -84,13 +84,15 @@ class TaylorPath implements SolutionPath {
       const next = x + direction * (natural < Infinity ? natural : Math.abs(to - from) || 1);
       const h = next - x;
       checkLimit('the number of Taylor steps', h === 0 ? Infinity : this.nodes.length, MAX_STEPS);
-      this.nodes.push(next);
-      this.states.push(state);
-      const terms = isRegularStart ? regularSeries(local, h) : this.states.length <= KEPT_STEPS ? [] : undefined;
-      if (terms) this.keptTerms.push(terms);
-      const end = isRegularStart
-        ? sumSeries(this.keptTerms[0], 1)
-        : taylorStep(local, complex(h), state.value, scale(state.derivative, h), FULL_PRECISION, terms);
+      const step = this.nodes.push(next) - 2;
+      const { value, derivative, exponent } = state;
+      this.states.push(value.re, value.im, derivative.re, derivative.im, exponent);
+      const terms = isRegularStart ? regularSeries(local, h) : step < KEPT_AT_ONCE ? [] : undefined;
+      if (terms) this.kept.push({ step, terms });
+      const end =
+        isRegularStart && terms
+          ? sumSeries(terms, 1)
+          : taylorStep(local, complex(h), value, scale(derivative, h), FULL_PRECISION, terms);
       state = normalized(end.value, scale(end.increment, 1 / h), state.exponent);
       x = next;
     } while (direction * (to - x) > 0);
@@ -99,27 +101,24 @@ class TaylorPath implements SolutionPath {
   at(x: number): ScaledSolution {
     const { nodes, from, to } = this;
     checkNumber('x', x, Math.min(from, to), Math.max(from, to));
-    let step = 0;
-    for (let after = nodes.length - 1; after - step > 1; ) {
-      const middle = (step + after) >> 1;
-      if (to < from ? nodes[middle] >= x : nodes[middle] <= x) step = middle;
-      else after = middle;
-    }
+    const step = intervalOf(nodes, x);
     const h = nodes[step + 1] - nodes[step];
     const { value, increment } = sumSeries(this.seriesOf(step, h), (x - nodes[step]) / h);
-    return { value, derivative: scale(increment, 1 / h), exponent: this.states[step].exponent };
+    return { value, derivative: scale(increment, 1 / h), exponent: this.states[5 * step + 4] };
   }
 
   private seriesOf(step: number, h: number): number[] {
-    if (step < this.keptTerms.length) return this.keptTerms[step];
-    if (step !== this.termsStep) {
-      const { value, derivative } = this.states[step];
-      const local = this.local.moveTo(this.nodes[step], 0);
-      this.terms = [];
-      this.termsStep = step;
-      taylorStep(local, complex(h), value, scale(derivative, h), FULL_PRECISION, this.terms);
-    }
-    return this.terms;
+    const { kept, states } = this;
+    const place = step < KEPT_AT_ONCE ? step : KEPT_AT_ONCE + ((step - KEPT_AT_ONCE) % KEPT_SERIES);
+    while (kept.length <= place) kept.push(undefined);
+    const known = kept[place];
+    if (known?.step === step) return known.terms;
+    const terms: number[] = [];
+    const value = complex(states[5 * step], states[5 * step + 1]);
+    const increment = complex(h * states[5 * step + 2], h * states[5 * step + 3]);
+    taylorStep(this.local.moveTo(this.nodes[step], 0), complex(h), value, increment, FULL_PRECISION, terms);
+    kept[place] = { step, terms };
+    return terms;
   }
 }
 

@@ -1,0 +1,105 @@
+// The limits of the package, and the checks that many of its calls share.
+
+import { checkInteger, checkLimit, checkNumber, checkNumbers, InputError, isList } from '@prolate/core';
+
+/** The largest arguments that each call takes. Past them it throws a LimitError. */
+export const PSWF_LIMITS = {
+  /** One function, and the cardinal quadrature. */
+  c: 1e6,
+  n: 2e6,
+  /** Below this, and above 0, c² times a small number leaves the range of a double. */
+  smallestC: 1e-100,
+  x: 1e100,
+  derivativeOrder: 8,
+  /** A basis and its series. */
+  basisC: 1e4,
+  basisCount: 8000,
+  /** The other quadratures, and interpolation. */
+  ruleC: 5000,
+  ruleCount: 3500,
+  /** Quadratures for a weight. */
+  weightedC: 4000,
+  /** Spectral methods. */
+  degree: 1400,
+  /** Order-α, Jacobi and Hankel prolates. */
+  relativeC: 5000,
+  relativeN: 5000,
+  mathieuQ: 1e8,
+  mathieuN: 1e5,
+} as const;
+
+export function checkBandlimit(c: unknown, max: number = PSWF_LIMITS.c): number {
+  const checked = checkNumber('c', c, 0);
+  return checked === 0 ? 0 : checkLimit('c', checked, max, PSWF_LIMITS.smallestC);
+}
+
+export function checkCount(name: string, value: unknown, min: number, max: number): number {
+  return checkLimit(name, checkInteger(name, value, min), max);
+}
+
+export function checkTolerance(tolerance: unknown): number {
+  if (checkNumber('tolerance', tolerance, 0, 1) > 0) return tolerance as number;
+  throw new InputError('tolerance must be above 0; received 0');
+}
+
+export function checkDerivativeOrder(order: unknown, min = 0): number {
+  return checkCount('order', order, min, PSWF_LIMITS.derivativeOrder);
+}
+
+/** A function of one real variable, at a point or over an array. */
+export interface Evaluator {
+  (x: number): number;
+  (x: ArrayLike<number>): Float64Array;
+}
+
+/** The same for a derivative, which is the first unless `order` says otherwise. */
+export interface DerivativeEvaluator {
+  (x: number, order?: number): number;
+  (x: ArrayLike<number>, order?: number): Float64Array;
+}
+
+export type Interval = readonly [from: number, to: number];
+
+export const UNIT_INTERVAL: Interval = [-1, 1];
+export const WHOLE_LINE: Interval = [-Infinity, Infinity];
+
+export function checkPoints(name: string, points: unknown, [from, to]: Interval): Float64Array {
+  const checked = checkNumbers(name, points);
+  for (let i = 0; i < checked.length; i++) {
+    if (checked[i] < from || checked[i] > to) checkNumber(`${name}[${i}]`, checked[i], from, to);
+  }
+  return checked;
+}
+
+/** Checks the argument, and applies f to it or to each of its entries. */
+export function evaluator(domain: Interval, f: (x: number) => number, name = 'x'): Evaluator {
+  const evaluate = (x: number | ArrayLike<number>): number | Float64Array => {
+    if (!isList(x)) return f(checkNumber(name, x, domain[0], domain[1]));
+    const points = checkPoints(name, x, domain);
+    const values = new Float64Array(points.length);
+    for (let i = 0; i < points.length; i++) values[i] = f(points[i]);
+    return values;
+  };
+  return evaluate as Evaluator;
+}
+
+/** @param ofOrder returns the derivative of a checked order as a function of x. */
+export function derivativeEvaluator(
+  domain: Interval,
+  ofOrder: (order: number) => (x: number) => number,
+): DerivativeEvaluator {
+  const evaluate = (x: number, order = 1): number => evaluator(domain, ofOrder(checkDerivativeOrder(order)))(x);
+  return evaluate as DerivativeEvaluator;
+}
+
+/** A user's function, refused at the first point where it is not a finite number. */
+export function checkedFunction(name: string, f: number | ((x: number) => number)): (x: number) => number {
+  if (typeof f === 'function') {
+    return (x) => {
+      const value = f(x);
+      return Number.isFinite(value) ? value : checkNumber(`${name}(${x})`, value);
+    };
+  }
+  if (typeof f === 'number' && Number.isFinite(f)) return () => f;
+  throw new InputError(`${name} must be a finite number or a function that returns one`);
+}
