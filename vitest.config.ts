@@ -8,6 +8,7 @@ const server = { deps: { external: [/\/packages\/[^/]+\/dist\//] } };
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'quick', include: [everything], exclude: [slow], testTimeout: 60_000, server } },
       { test: { name: 'slow', include: [slow], testTimeout: 600_000, server } },

@@ -50,6 +50,11 @@ describe('a quadrature for a weight', () => {
     }
   });
 
+  test('keeps its digits with a thousand moments and an eigenvalue near rounding', () => {
+    const rule = exponentialQuadrature({ c: 502, count: 183 });
+    expect(Math.max(rule.eigenvalue, ruleError(rule, 502) / 10)).toBeLessThan(2e-14);
+  });
+
   test('refuses to pass off a weight that it cannot integrate', () => {
     expect(() => exponentialQuadrature({ c: 5, weight: (x) => (1 - x) ** -0.9 })).toThrow(/estimated error/);
     expect(() => exponentialQuadrature({ c: 5, count: 30 })).toThrow(/no rule has 30 nodes/);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fixture } from '../../../tools/testing/reference.mjs';
-import { exponentialQuadrature, galerkinMatrices, prolateQuadrature } from '../src';
+import { exponentialBasis, exponentialQuadrature, galerkinMatrices, prolateQuadrature } from '../src';
 import { ruleError } from './measures';
 import { testTables } from './tables';
 import { trustedCount } from './trusted';
@@ -18,6 +18,10 @@ test.each(table.filter(({ bandlimit }) => bandlimit > 500))('a Toeplitz rule for
   const rule = exponentialQuadrature({ c: row.bandlimit, tolerance: row.printedError / 2 });
   expect(Math.abs(rule.nodes.length - row.n)).toBeLessThanOrEqual(1);
   expect(ruleError(rule, row.bandlimit)).toBeLessThan(row.printedError);
+});
+
+test('a basis of exponentials copes with hundreds of equal eigenvalues', () => {
+  expect(exponentialBasis({ c: 1000 }).error).toBeLessThan(1e-7);
 });
 
 const trusted = fixture(import.meta.url, 'spectral').filter(({ kind, N }) => kind === 'trusted' && N > 200);

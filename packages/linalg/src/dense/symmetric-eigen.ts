@@ -119,10 +119,11 @@ function qrStep(d: Float64Array, e: Float64Array, basis: Rows, first: number, la
 }
 
 function diagonalize(d: Float64Array, e: Float64Array, basis: Rows): void {
-  const splitsAfter = (k: number): boolean =>
-    Math.abs(e[k]) <= (Number.EPSILON / 2) * (Math.abs(d[k]) + Math.abs(d[k + 1]) + Number.EPSILON);
+  const norm = d.reduce((largest, entry, k) => Math.max(largest, Math.abs(entry) + Math.abs(e[k])), 0);
+  // In a cluster the shift is no finer than its members, and a coupling can hover at a few ε. So the test eases.
+  const splitsAfter = (k: number, step = 0): boolean => Math.abs(e[k]) <= Number.EPSILON * norm * (1 + (step >> 2));
   for (let last = d.length - 1; last > 0; last--) {
-    for (let step = 0; !splitsAfter(last - 1); step++) {
+    for (let step = 0; !splitsAfter(last - 1, step); step++) {
       if (step === MAX_STEPS_PER_VALUE) throw new ConvergenceError(`an eigenvalue did not settle in ${step} steps`);
       let first = last - 1;
       while (first > 0 && !splitsAfter(first - 1)) first--;

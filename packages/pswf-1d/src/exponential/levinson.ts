@@ -25,7 +25,12 @@ export interface LevinsonPass {
   readonly normSquared: number;
 }
 
-export function levinson(moments: LongVector, shift: DoubleDouble): LevinsonPass {
+/** @param visit sees each Φ_k below the last, with its pivot. */
+export function levinson(
+  moments: LongVector,
+  shift: DoubleDouble,
+  visit?: (polynomial: LongVector, k: number, pivot: number) => void,
+): LevinsonPass {
   const last = moments.re.length / 2 - 1;
   let [current, next] = [0, 1].map(() => longVector(last + 1, !moments.im));
   current.re[0] = 1;
@@ -34,6 +39,7 @@ export function levinson(moments: LongVector, shift: DoubleDouble): LevinsonPass
   const reflections: Complex[] = [];
 
   for (let k = 0; k < last; k++) {
+    visit?.(current, k, pivot.high);
     const overlap = longDot(current, moments, 1, k + 1);
     const [re, im] = [overlap.re, overlap.im].map((part) => divideDoubleDouble(negateDoubleDouble(part), pivot));
     for (const part of ['re', 'im'] as const) {

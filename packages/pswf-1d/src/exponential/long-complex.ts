@@ -28,6 +28,10 @@ export function longVector(length: number, isReal: boolean): LongVector {
   return { re: new Float64Array(2 * length), im: isReal ? undefined : new Float64Array(2 * length) };
 }
 
+export function partOf(parts: Float64Array | undefined, index: number): DoubleDouble {
+  return parts ? { high: parts[2 * index], low: parts[2 * index + 1] } : doubleDouble(0);
+}
+
 export function setPart(parts: Float64Array | undefined, index: number, { high, low }: DoubleDouble): void {
   parts?.set([high, low], 2 * index);
 }
@@ -101,14 +105,25 @@ export function fillPowers({ re, im }: Required<LongVector>, z: LongComplex): vo
     const ySin = -y * sin;
     const xSin = x * sin;
     const yCos = y * cos;
-    const nextLow =
-      productError(x, cos, xCos) + productError(-y, sin, ySin) + (x * cosLow - y * sinLow) + (xLow * cos - yLow * sin);
-    yLow =
-      productError(x, sin, xSin) + productError(y, cos, yCos) + (x * sinLow + y * cosLow) + (xLow * sin + yLow * cos);
-    x = xCos + ySin;
-    y = xSin + yCos;
-    xLow = nextLow + sumError(xCos, ySin, x);
-    yLow += sumError(xSin, yCos, y);
+    const xSum = xCos + ySin;
+    const ySum = xSin + yCos;
+    const xRest =
+      sumError(xCos, ySin, xSum) +
+      productError(x, cos, xCos) +
+      productError(-y, sin, ySin) +
+      (x * cosLow - y * sinLow) +
+      (xLow * cos - yLow * sin);
+    const yRest =
+      sumError(xSin, yCos, ySum) +
+      productError(x, sin, xSin) +
+      productError(y, cos, yCos) +
+      (x * sinLow + y * cosLow) +
+      (xLow * sin + yLow * cos);
+    // Without this the low parts would grow with the power, and their own rounding with its square.
+    x = xSum + xRest;
+    y = ySum + yRest;
+    xLow = sumError(xSum, xRest, x);
+    yLow = sumError(ySum, yRest, y);
   }
 }
 

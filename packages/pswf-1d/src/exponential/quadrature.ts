@@ -9,9 +9,10 @@ import {
 import type { QuadratureRule } from '@prolate/special-functions';
 import { checkBandlimit, checkCount, checkedFunction, checkTolerance, PSWF_LIMITS } from '../arguments';
 import { acceptedError, probePoints, roundingFloor } from '../quadrature/probes';
+import { SMALLEST_EIGENVALUE, toeplitzEigenpair } from './eigenpair';
 import { countPositive, levinson } from './levinson';
 import { discretize, type Measure, type NodePair, trigonometricMoments } from './measure';
-import { positiveRoots, SMALLEST_EIGENVALUE, toeplitzEigenpair } from './toeplitz';
+import { positiveRoots } from './toeplitz';
 
 export interface ExponentialQuadratureOptions {
   /** The bandlimit, above 0. */
@@ -94,7 +95,10 @@ export function exponentialQuadrature(options: ExponentialQuadratureOptions): Ex
     wanted = Math.max(wanted + 1, countAbove(level));
     const rule = ruleOf(wanted, level);
     if (rule === undefined) break;
+    const isLimited = rule.error < 2 * measure.error || rule.error > 1e5 * rule.eigenvalue + measure.error;
     if (!(best && best.error <= rule.error)) best = rule;
+    // More nodes do not help once the error is that of the weight's integral, or of rounding.
+    if (isLimited && tries > 1) break;
     level = Math.max(SMALLEST_EIGENVALUE, rule.eigenvalue * Math.max(1e-3, Math.min(1, goal / rule.error)));
   }
   // So narrow a band sees only the mass and the mean of the weight.

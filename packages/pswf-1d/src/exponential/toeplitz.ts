@@ -14,36 +14,8 @@ import {
   timesPowerOfI,
 } from '@prolate/core';
 import { findRoot, type Sloped } from '../find-root';
-import { countPositive, levinson } from './levinson';
-import { circleEvaluator, type LongVector, longDot, longVector, setPart } from './long-complex';
-
-/** Double-double leaves a smaller eigenvalue of a matrix with t_0 = 1 too few digits. */
-export const SMALLEST_EIGENVALUE = 1e-21;
-const MAX_PASSES = 100;
-
-export interface ToeplitzEigenpair {
-  readonly value: number;
-  readonly polynomial: LongVector;
-}
-
-/** Newton's method on the last pivot, between the poles that enclose the eigenvalue, and bisection outside them. */
-export function toeplitzEigenpair(moments: LongVector, above: number, start: number): ToeplitzEigenpair {
-  let [low, high] = [0, Infinity];
-  let shift = start;
-  for (let pass = 1, isLast = false; ; pass++) {
-    const { pivots, polynomial, normSquared } = levinson(moments, doubleDouble(shift));
-    if (isLast || pass === MAX_PASSES || shift < SMALLEST_EIGENVALUE / 8) return { value: shift, polynomial };
-    const surplus = countPositive(pivots) - above;
-    if (surplus > 0) low = shift;
-    else high = shift;
-    const next = shift + pivots[pivots.length - 1] / normSquared;
-    if (countPositive(pivots.slice(0, -1)) === above && next >= low && next <= high) {
-      isLast = Math.abs(next - shift) <= 1e-10 * shift;
-      shift = next;
-    } else if (low > 0 && high < Infinity) shift = Math.sqrt(low * high);
-    else shift *= 4 ** Math.max(-4, Math.min(4, surplus > 0 ? surplus : surplus - 1));
-  }
-}
+import type { ToeplitzEigenpair } from './eigenpair';
+import { circleEvaluator, type LongVector, longDot, longVector, partOf, setPart } from './long-complex';
 
 /** z·Q′(z). */
 function radialDerivative(polynomial: LongVector): LongVector {
@@ -51,7 +23,7 @@ function radialDerivative(polynomial: LongVector): LongVector {
   for (const part of ['re', 'im'] as const) {
     const from = polynomial[part];
     for (let k = 0; from && 2 * k < from.length; k++) {
-      setPart(result[part], k, multiplyDoubleDouble(doubleDouble(from[2 * k], from[2 * k + 1]), doubleDouble(k)));
+      setPart(result[part], k, multiplyDoubleDouble(partOf(from, k), doubleDouble(k)));
     }
   }
   return result;
@@ -61,7 +33,7 @@ function radialDerivative(polynomial: LongVector): LongVector {
 function numerator(moments: LongVector, { value, polynomial }: ToeplitzEigenpair): LongVector {
   const degree = polynomial.re.length / 2 - 1;
   const shifted = { re: moments.re.slice(), im: moments.im };
-  setPart(shifted.re, 0, addDoubleDouble(doubleDouble(moments.re[0], moments.re[1]), doubleDouble(-value)));
+  setPart(shifted.re, 0, addDoubleDouble(partOf(moments.re, 0), doubleDouble(-value)));
   const result = longVector(degree + 1, !polynomial.im);
   for (let j = 1; j <= degree; j++) {
     const { re, im } = longDot(shifted, polynomial, j, degree + 1 - j);

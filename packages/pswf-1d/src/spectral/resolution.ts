@@ -26,6 +26,8 @@ export type Resolved<Solution> = Solution & Resolution & { readonly error: numbe
 export interface Discretization<Solution> {
   readonly name: string;
   readonly leastDegree: number;
+  /** Where the search for a degree starts, if not at 20. */
+  readonly firstDegree?: number;
   /** Of the solution that is returned. The one that it is compared with may be half as high again. */
   readonly maxDegree: number;
   /** What is aimed at when no tolerance is given, if not 1e-10. */
@@ -34,13 +36,12 @@ export interface Discretization<Solution> {
   distance(coarse: Solution, fine: Solution): number;
 }
 
-const FIRST_DEGREE = 20;
 /** Below this, an error that has stopped falling is rounding. */
 const NEAR_ROUNDING = 1e-8;
 
 export function resolve<Solution extends object>(
   options: ResolutionOptions,
-  { name, leastDegree, maxDegree, defaultAim = 1e-10, solve, distance }: Discretization<Solution>,
+  { name, leastDegree, firstDegree = 20, maxDegree, defaultAim = 1e-10, solve, distance }: Discretization<Solution>,
 ): Resolved<Solution> {
   const c = options.c === undefined ? undefined : checkBandlimit(options.c, 1.3 * maxDegree);
   const tolerance = options.tolerance === undefined ? undefined : checkTolerance(options.tolerance);
@@ -56,7 +57,7 @@ export function resolve<Solution extends object>(
     return { ...solution, error: between(solution, solveAt(finer(solution.degree))) };
   }
   const aim = tolerance ?? defaultAim;
-  const first = Math.max(FIRST_DEGREE, leastDegree, c === undefined ? 0 : leastOrder(c, Math.log(aim * 1e-4)));
+  const first = Math.max(firstDegree, c === undefined ? 0 : leastOrder(c, Math.log(aim * 1e-4)));
   let coarse = solveAt(Math.min(first, maxDegree));
   for (let best: Resolved<Solution> | undefined; ; ) {
     const fine = solveAt(finer(coarse.degree));

@@ -93,6 +93,7 @@ export function solveSturmLiouville(options: SturmLiouvilleOptions): SturmLiouvi
   const { eigenvalues, series, c, degree, error } = resolve(options, {
     name: `the first ${count} eigenvalues`,
     leastDegree: count + 1,
+    firstDegree: Math.ceil(1.6 * count) + 20,
     maxDegree: MAX_DEGREE,
     solve,
     distance: (coarse, { eigenvalues, sizes }) =>
