@@ -14,6 +14,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.25)
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -62,6 +65,9 @@ importers:
       '@prolate/pswf-1d':
         specifier: workspace:^
         version: link:../../packages/pswf-1d
+      '@prolate/slepian-fft':
+        specifier: workspace:^
+        version: link:../../packages/slepian-fft
       '@prolate/spheroidal-3d':
         specifier: workspace:^
         version: link:../../packages/spheroidal-3d
@@ -105,6 +111,15 @@ importers:
 
   packages/core: {}
 
+  packages/fft:
+    dependencies:
+      '@prolate/core':
+        specifier: workspace:^
+        version: link:../core
+      fft.js:
+        specifier: 4.0.4
+        version: 4.0.4
+
   packages/formats:
     dependencies:
       '@prolate/core':
@@ -126,9 +141,6 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
       ml-matrix:
         specifier: 6.15.1
         version: 6.15.1
@@ -150,6 +162,21 @@ importers:
       '@prolate/ode':
         specifier: workspace:^
         version: link:../ode
+      '@prolate/special-functions':
+        specifier: workspace:^
+        version: link:../special-functions
+
+  packages/slepian-fft:
+    dependencies:
+      '@prolate/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prolate/fft':
+        specifier: workspace:^
+        version: link:../fft
+      '@prolate/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@prolate/special-functions':
         specifier: workspace:^
         version: link:../special-functions
@@ -1237,6 +1264,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -2867,6 +2897,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fft.js@4.0.4: {}
 
   fill-range@7.1.1:
     dependencies:

@@ -5,17 +5,19 @@ import ts from 'typescript';
 
 const LAYERS = {
   core: 0,
+  fft: 1,
   linalg: 1,
   ode: 2,
   'special-functions': 3,
   geometry: 4,
   'pswf-1d': 4,
+  'slepian-fft': 4,
   'spheroidal-3d': 4,
   'acoustic-scattering': 5,
   tmatrix: 5,
   formats: 6,
 };
-const MAY_USE_THIRD_PARTIES = ['formats'];
+const MAY_USE_THIRD_PARTIES = ['fft', 'formats'];
 
 function faultOf(specifier, file, { folder, name, isApp, dependencies }) {
   if (specifier.startsWith('.')) {

@@ -16,12 +16,19 @@ const { values: flags, positionals: wanted } = parseArgs({
 const here = fileURLToPath(new URL('.', import.meta.url));
 const packages = join(here, '../../packages');
 
-function scipyTimes(blasName, environment) {
-  const { status, stdout } = spawnSync('python3', [join(here, 'scipy_peers.py'), blasName], {
-    env: { ...process.env, OPENBLAS_NUM_THREADS: '1', ...environment },
+function scipyTimes(name, blasName, environment) {
+  const { status, stdout } = spawnSync('python3', [join(here, 'scipy_peers.py'), name, blasName], {
+    // Without the malloc settings NumPy maps its scratch space anew in every call, which some hosts make very slow.
+    env: {
+      ...process.env,
+      OPENBLAS_NUM_THREADS: '1',
+      MALLOC_MMAP_MAX_: '0',
+      MALLOC_TRIM_THRESHOLD_: '4000000000',
+      ...environment,
+    },
   });
   if (status === 0) return JSON.parse(stdout);
-  console.error(`${blasName} and SciPy are left out: python3 with NumPy and SciPy did not run.`);
+  console.error('NumPy and SciPy are left out: python3 with both did not run.');
   return {};
 }
 
@@ -46,16 +53,19 @@ function report({ title, targets = {}, maxMegabytes }, { first, time, megabytes 
 }
 
 console.log(`${cpus()[0]?.model}, Node ${process.versions.node}. A speed-up is the peer's time over ours.`);
-const outside = [
-  process.arch === 'x64' ? scipyTimes('OpenBLAS AVX2', { OPENBLAS_CORETYPE: 'Haswell' }) : {},
-  scipyTimes('OpenBLAS, its own choice of kernels', { OPENBLAS_CORETYPE: undefined }),
-  flags.peers ? JSON.parse(readFileSync(flags.peers, 'utf8')) : {},
-];
+const byHand = flags.peers ? JSON.parse(readFileSync(flags.peers, 'utf8')) : {};
 
 for (const name of wanted.length > 0 ? wanted : readdirSync(packages)) {
   const folder = join(packages, name, 'bench');
   if (!existsSync(folder) && wanted.length === 0) continue;
   console.log(`\n${name}`);
+  const outside = [
+    name === 'linalg' && process.arch === 'x64'
+      ? scipyTimes(name, 'OpenBLAS AVX2', { OPENBLAS_CORETYPE: 'Haswell' })
+      : {},
+    scipyTimes(name, 'OpenBLAS, its own choice of kernels', { OPENBLAS_CORETYPE: undefined }),
+    byHand,
+  ];
   for (const file of readdirSync(folder).map((entry) => join(folder, entry))) {
     for (const workload of (await import(pathToFileURL(file))).default) {
       const result = JSON.parse(execFileSync(process.execPath, [join(here, 'measure.mjs'), file, workload.id]));

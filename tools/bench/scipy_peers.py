@@ -1,6 +1,6 @@
 """Times NumPy and SciPy on the workloads that they share with Prolate. Prints {workload: {peer: milliseconds}}.
 
-Usage: scipy_peers.py NAME, where NAME labels the OpenBLAS kernels that the environment selects.
+Usage: scipy_peers.py PACKAGE NAME, where NAME labels the OpenBLAS kernels that the environment selects.
 """
 
 import json
@@ -9,6 +9,7 @@ import time
 
 import numpy as np
 from scipy import linalg, special
+from scipy.signal import windows
 
 
 def best_time(run):
@@ -21,16 +22,38 @@ def best_time(run):
     return 1e3 * best
 
 
-random = np.random.default_rng(1)
-a, b = (np.asfortranarray(random.random((512, 512)) + 1j * random.random((512, 512))) for _ in range(2))
-degrees = np.arange(30)
-blas = sys.argv[1]
+def linalg_times(blas):
+    random = np.random.default_rng(1)
+    a, b = (np.asfortranarray(random.random((512, 512)) + 1j * random.random((512, 512))) for _ in range(2))
+    return {
+        "product": {blas: best_time(lambda: a @ b)},
+        "lu": {blas: best_time(lambda: linalg.lu_factor(a, check_finite=False))},
+    }
 
-times = {
-    "product": {blas: best_time(lambda: a @ b)},
-    "lu": {blas: best_time(lambda: linalg.lu_factor(a, check_finite=False))},
-    "prolate-10": {
-        "SciPy": best_time(lambda: (special.pro_rad1(0, degrees, 10, 1.5), special.pro_rad2(0, degrees, 10, 1.5)))
-    },
-}
-print(json.dumps(times))
+
+def spheroidal_times(_):
+    degrees = np.arange(30)
+    radial = best_time(lambda: (special.pro_rad1(0, degrees, 10, 1.5), special.pro_rad2(0, degrees, 10, 1.5)))
+    return {"prolate-10": {"SciPy": radial}}
+
+
+def fft_times(_):
+    lengths = {**{f"2^{power}": 2**power for power in range(12, 21, 2)}, **{n: n for n in (44100, 100000, 100003)}}
+    times = {}
+    for name, length in lengths.items():
+        x = np.exp(1j * np.arange(length) ** 1.5)
+        out = np.empty_like(x)
+        times[f"fft-{name}"] = {"NumPy": best_time(lambda: np.fft.fft(x, out=out))}
+    return times
+
+
+def dpss_times(_):
+    cases = [(1000, 4, 7), (100000, 4, 7), (1000000, 4, 7), (16384, 128, 256)]
+    return {
+        f"dpss-{n}": {"SciPy": best_time(lambda: windows.dpss(n, nw, count, return_ratios=True))} for n, nw, count in cases
+    }
+
+
+WORKLOADS = {"linalg": linalg_times, "spheroidal-3d": spheroidal_times, "fft": fft_times, "slepian-fft": dpss_times}
+package, blas = sys.argv[1:]
+print(json.dumps(WORKLOADS[package](blas) if package in WORKLOADS else {}))

@@ -48,6 +48,13 @@ test('the near-field example falls off from the tip, and has converged', () => {
   expect([values.length, values[0] > 1000, values.at(-1) < 1e-6]).toEqual([6, true, true]);
 });
 
+test('the hum example finds its two lines', () => {
+  const output = execFileSync(process.execPath, [fileURLToPath(new URL('examples/mains-hum.mjs', root))], {
+    encoding: 'utf8',
+  });
+  expect(output.match(/line: .*/g)).toEqual(['line: 2.00 at 49.93 Hz', 'line: 0.30 at 149.79 Hz']);
+});
+
 test('the library example keeps its Wronskian', () => {
   const output = execFileSync(process.execPath, [fileURLToPath(new URL('examples/radial-functions.mjs', root))], {
     encoding: 'utf8',

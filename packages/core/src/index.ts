@@ -25,6 +25,7 @@ export {
   squareRootDoubleDouble,
 } from './double-double';
 export { ConvergenceError, type ErrorCode, FormatError, InputError, LimitError, ProlateError } from './errors';
+export { findRoot, type Sloped } from './find-root';
 export {
   checkChoice,
   checkComplex,
@@ -38,6 +39,7 @@ export {
   checkVariant,
   isList,
 } from './guards';
+export { lazy } from './lazy';
 export { describeValue, suggestName } from './messages';
 export { checkPoint, type Point } from './point';
 export { pooledDoubles, pooledIntegers } from './pool';
@@ -55,3 +57,4 @@ export {
   unscaleComplex,
 } from './scaled';
 export { addScaled, divideScaled, multiplyScaled } from './scaled-arithmetic';
+export { type WasmMachine, wasmMachines } from './wasm';

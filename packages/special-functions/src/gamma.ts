@@ -1,6 +1,6 @@
 // Γ(x) by Stirling's series, after the recurrence has carried x above 12, and by reflection below 0.
 
-import { checkNumber, InputError } from '@prolate/core';
+import { checkNumber, checkPositive, InputError } from '@prolate/core';
 
 /** B_2k/(2k(2k − 1)), the last first. The next term is below 3e-18 from x = 12 on. */
 const STIRLING = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
@@ -11,6 +11,10 @@ const OVERFLOWS_FROM = 172;
 function sinPi(x: number): number {
   const nearest = Math.round(x);
   return (nearest % 2 === 0 ? 1 : -1) * Math.sin(Math.PI * (x - nearest));
+}
+
+function stirlingCorrection(x: number): number {
+  return STIRLING.reduce((sum, term) => sum / (x * x) + term) / x;
 }
 
 /** The gamma function of a real argument. It overflows above 171.6. */
@@ -27,7 +31,13 @@ export function gamma(x: number): number {
   }
   let shifted = x;
   for (; shifted < STIRLING_FROM; shifted++) product *= shifted;
-  const correction = STIRLING.reduce((sum, term) => sum / (shifted * shifted) + term) / shifted;
+  const correction = stirlingCorrection(shifted);
   const halfPower = shifted ** ((shifted - 0.5) / 2);
   return ((Math.sqrt(2 * Math.PI) * Math.exp(correction) * (halfPower * Math.exp(-shifted))) / product) * halfPower;
+}
+
+/** ln Γ(x) for x above 0. Next to its zeros at 1 and 2 it is right in absolute terms only. */
+export function logGamma(x: number): number {
+  if (checkPositive('x', x) < STIRLING_FROM) return Math.log(gamma(x + 1)) - Math.log(x);
+  return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + stirlingCorrection(x);
 }

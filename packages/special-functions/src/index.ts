@@ -6,8 +6,9 @@ export {
   sphericalHankel1RunScaled,
 } from './bessel/spherical';
 export { ellipticE, ellipticK } from './elliptic';
-export { gamma } from './gamma';
+export { gamma, logGamma } from './gamma';
 export { gaussLaguerre } from './gauss-laguerre';
+export { type AdaptiveRule, type AdaptiveRuleOptions, adaptiveGaussLegendre } from './legendre/adaptive';
 export {
   type LegendreArgument,
   type LegendreBasis,

@@ -1,14 +1,10 @@
 // Runs the WebAssembly kernels of assembly/. Matrices are copied into the module's memory and padded there to
 // multiples of 4 (with zeros, or with the identity for LU), so the kernels need no code for ragged edges.
 
+import { type WasmMachine, wasmMachines } from '@prolate/core';
 import type { Kernels } from './kernels';
 import { KERNELS_BASE64 } from './kernels.generated';
 import { type ComplexMatrix, padded } from './matrix';
-
-interface Memory {
-  readonly buffer: ArrayBuffer;
-  grow(pages: number): number;
-}
 
 /** The functions of assembly/index.ts, which documents their arguments. */
 interface Exports {
@@ -20,19 +16,8 @@ interface Exports {
   solveUpper(...addressesAndSizes: number[]): void;
 }
 
-// The little that is used of two globals; their full types come only with those of the DOM or of Node.
-declare const atob: (base64: string) => string;
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Memory: new (limits: { initial: number }) => Memory;
-  Instance: new (module: object, imports: object) => { exports: Exports };
-};
-
 /** From this size on, in all three dimensions, a product is formed from three real ones. */
 const LARGE = 256;
-const PAGE_BYTES = 65536;
-/** WebAssembly memory cannot shrink, so a job that needs more than this gets an instance that is then dropped. */
-const KEPT_BYTES = 2 ** 25;
 
 /** The place of a padded matrix in the module's memory. `address`, `stride` and `end` are in bytes. */
 interface Slot {
@@ -51,25 +36,14 @@ function slotAt(address: number, matrix: ComplexMatrix): Slot {
   return { address, stride, end: address + rows * stride, rows, columns };
 }
 
-/** An instance of the module, with its memory. */
+/** An instance of the module, and the copying of matrices to and from its memory. */
 class Machine {
   readonly run: Exports;
-  private readonly memory: Memory;
-  heap: Float64Array;
+  readonly heap: Float64Array;
 
-  constructor(module: object) {
-    this.memory = new WebAssembly.Memory({ initial: 1 });
-    this.run = new WebAssembly.Instance(module, { env: { memory: this.memory } }).exports;
-    this.heap = new Float64Array(this.memory.buffer);
-  }
-
-  /** Makes `end` bytes available. Growing the memory empties every view of it. */
-  reserve(end: number): this {
-    if (end > this.heap.byteLength) {
-      this.memory.grow(Math.ceil((end - this.heap.byteLength) / PAGE_BYTES));
-      this.heap = new Float64Array(this.memory.buffer);
-    }
-    return this;
+  constructor({ run, heap }: WasmMachine<Exports>) {
+    this.run = run;
+    this.heap = heap;
   }
 
   clear({ address, end }: Slot): void {
@@ -117,10 +91,9 @@ function isReal({ data }: ComplexMatrix): boolean {
 
 /** Compiles the kernels. It throws where WebAssembly or its SIMD instructions are absent or forbidden. */
 export function createSimdKernels(): Kernels {
-  const module = new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
-  const kept = new Machine(module);
-  const start = kept.run.reservedBytes();
-  const machineFor = (end: number): Machine => (end > KEPT_BYTES ? new Machine(module) : kept).reserve(end);
+  const machines = wasmMachines<Exports>(KERNELS_BASE64);
+  const start = machines(0).run.reservedBytes();
+  const machineFor = (end: number): Machine => new Machine(machines(end));
 
   return {
     multiply(left, right, result) {

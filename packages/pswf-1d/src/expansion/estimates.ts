@@ -1,8 +1,8 @@
 // Rough values of χ, and from them the length of an expansion. They save time; the order of an eigenvalue never
 // depends on them.
 
+import { findRoot, type Sloped } from '@prolate/core';
 import { ellipticE, ellipticK } from '@prolate/special-functions';
-import { findRoot, type Sloped } from '../find-root';
 import type { Family } from './matrix';
 
 /** The last coefficient against the largest. Derivatives weight the last ones more, so it is well below rounding. */

@@ -11,11 +11,12 @@ import {
   checkLimit,
   complex,
   doubleDouble,
+  findRoot,
   InputError,
   isList,
   modulus,
+  type Sloped,
 } from '@prolate/core';
-import { findRoot, type Sloped } from '../find-root';
 import { type LevinsonPass, levinson } from './levinson';
 import { longVector } from './long-complex';
 

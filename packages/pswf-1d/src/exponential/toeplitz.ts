@@ -8,12 +8,13 @@ import {
   addDoubleDouble,
   divide,
   doubleDouble,
+  findRoot,
   multiply,
   multiplyDoubleDouble,
   phasor,
+  type Sloped,
   timesPowerOfI,
 } from '@prolate/core';
-import { findRoot, type Sloped } from '../find-root';
 import type { ToeplitzEigenpair } from './eigenpair';
 import { circleEvaluator, type LongVector, longDot, longVector, partOf, setPart } from './long-complex';
 

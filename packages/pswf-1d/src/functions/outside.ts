@@ -5,9 +5,8 @@
 //
 // with p_k′(0) for odd n. The usual series in j_k(cx) cancels completely wherever ψ(1) is tiny.
 
-import { productError, type Scaled, scaled, sumError } from '@prolate/core';
+import { productError, type Scaled, type Sloped, scaled, sumError } from '@prolate/core';
 import { absLambdaOf, type Expansion, weightedSum } from '../expansion/expansion';
-import type { Sloped } from '../find-root';
 import type { Sample } from '../marching/chain';
 import { about, equationOf } from '../marching/equation';
 import { marchOnDemand } from '../marching/reach';

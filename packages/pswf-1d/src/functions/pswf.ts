@@ -4,6 +4,7 @@ import {
   checkNumber,
   checkOptions,
   InputError,
+  lazy,
   type Scaled,
   type ScaledArray,
   scaled,
@@ -33,7 +34,6 @@ import {
   solveOne,
 } from '../expansion/expansion';
 import { familyOf } from '../expansion/matrix';
-import { lazy } from '../lazy';
 import { definiteIntegral, seriesFunction } from '../legendre/calculus';
 import type { Sample } from '../marching/chain';
 import { type Equation, equationOf } from '../marching/equation';

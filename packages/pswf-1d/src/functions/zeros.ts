@@ -1,8 +1,7 @@
 // The zeros and extrema of ψ in [0, 1), at a constant cost for each. In θ = asin x the wavenumber is below √(χ + 1)
 // and zeros lie about π or more radians apart, so steps of two radians bracket every one.
 
-import { ConvergenceError } from '@prolate/core';
-import { findRoot, type Sloped } from '../find-root';
+import { ConvergenceError, findRoot, type Sloped } from '@prolate/core';
 import type { Equation } from '../marching/equation';
 import { type Profile, turningPoint } from '../marching/profile';
 

@@ -1,8 +1,8 @@
 // Many Legendre series, tabulated together: a table is the product of a table of polynomials with the matrix of
 // coefficients, which the SIMD kernels do. Degrees that no series uses are skipped, so one parity costs half.
 
+import { lazy } from '@prolate/core';
 import { matrixProduct, type RealMatrix, realMatrix, transpose } from '@prolate/linalg';
-import { lazy } from '../lazy';
 import { differentiate, dot, legendreValues } from './calculus';
 
 /** Points in one product, which bounds the memory of its left factor. */

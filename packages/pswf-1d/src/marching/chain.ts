@@ -2,9 +2,8 @@
 // polynomial, so that a value costs the same at any c and n. Beyond |x| = ½ the variable is the distance from the end,
 // which keeps its digits there.
 
-import { type Scaled, scaled, timesPowerOfTwo } from '@prolate/core';
+import { type Scaled, type Sloped, scaled, timesPowerOfTwo } from '@prolate/core';
 import { type MarchOptions, type SolutionPath, taylorMarch } from '@prolate/ode';
-import type { Sloped } from '../find-root';
 import { about, type Equation, rateSquared } from './equation';
 
 /** A function and its derivative, both to be multiplied by 2^exponent. */

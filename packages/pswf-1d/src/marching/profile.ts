@@ -3,9 +3,9 @@
 // Two marches meet at a point where the function oscillates. Each then runs only in a direction in which its
 // solution grows or oscillates, and so is stable. Each is made when a value first needs it.
 
+import { lazy } from '@prolate/core';
 import { centreOf, type Expansion, massOf, seriesOf } from '../expansion/expansion';
 import { JacobiPolynomials } from '../expansion/jacobi-polynomials';
-import { lazy } from '../lazy';
 import { Chain, type Sample } from './chain';
 import { type Equation, equationOf } from './equation';
 

@@ -1,4 +1,4 @@
-import { checkChoice, checkFunction, checkInteger, checkNumbers, checkOptions, InputError } from '@prolate/core';
+import { checkChoice, checkFunction, checkInteger, checkNumbers, checkOptions, InputError, lazy } from '@prolate/core';
 import { type RealMatrix, realMatrix } from '@prolate/linalg';
 import {
   checkBandlimit,
@@ -15,7 +15,6 @@ import { familyOf } from '../expansion/matrix';
 import { leastOrder } from '../functions/for-tolerance';
 import { bandlimitSlope, ProlateFunction } from '../functions/pswf';
 import type { Pswf } from '../functions/types';
-import { lazy } from '../lazy';
 import { differentiate, divideByRoot, timesX } from '../legendre/calculus';
 import { FunctionSet } from '../legendre/function-set';
 import { project } from './projection';

@@ -1,6 +1,5 @@
-import { checkNumber } from '@prolate/core';
+import { checkNumber, lazy } from '@prolate/core';
 import { type DerivativeEvaluator, derivativeEvaluator, type Evaluator, evaluator, UNIT_INTERVAL } from '../arguments';
-import { lazy } from '../lazy';
 import { definiteIntegral, differentiate, seriesFunction } from '../legendre/calculus';
 
 /** Σ coefficients[n]·ψ_n on [−1, 1]. For values beyond it, see `extrapolate`. */

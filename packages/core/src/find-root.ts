@@ -4,7 +4,10 @@ export interface Sloped {
   readonly derivative: number;
 }
 
-/** Newton's method, with bisection whenever a step would leave the bracket or fails to shrink. */
+/**
+ * Newton's method, with bisection whenever a step would leave the bracket or fails to shrink.
+ * It is a building block, and checks nothing.
+ */
 export function findRoot(
   f: (x: number) => Sloped,
   /** Ends at which f is negative and positive, in either order on the line. They are not evaluated. */

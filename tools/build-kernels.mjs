@@ -1,4 +1,4 @@
-// Compiles the kernels and inlines them as base64, so that they start synchronously and need no bundler plugin.
+// Compiles a package's assembly/index.ts and inlines it as base64. Usage, from the package: build-kernels.mjs OUT.ts
 import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
@@ -15,6 +15,6 @@ const { error } = await asc.main(['assembly/index.ts', '--outFile', 'kernels.was
 if (error) throw error;
 
 writeFileSync(
-  'src/dense/kernels.generated.ts',
-  `// Generated from assembly/ by assembly/build.mjs.\nexport const KERNELS_BASE64: string = '${Buffer.from(binary).toString('base64')}';\n`,
+  process.argv[2],
+  `// Generated from assembly/ by tools/build-kernels.mjs.\nexport const KERNELS_BASE64: string = '${Buffer.from(binary).toString('base64')}';\n`,
 );
