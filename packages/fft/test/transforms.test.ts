@@ -19,7 +19,7 @@ function entry(data, k) {
 }
 
 describe.each(['simd', 'plain'])('the %s engine', (engine) => {
-  let api;
+  let api = {};
   beforeAll(async () => {
     vi.resetModules();
     if (engine === 'plain') vi.stubGlobal('WebAssembly', undefined);
