@@ -37,6 +37,15 @@ describe('the product', () => {
     );
   });
 
+  test('is subtracted as its twin subtracts it', () => {
+    const [a, b] = [filled(7, 5, 1), filled(5, 9, 2)];
+    for (const kernels of [simd, plainKernels]) {
+      const result = matrixProduct(a, b);
+      kernels.subtractProduct(a, b, result);
+      expect(gap(result, complexMatrix(7, 9))).toBeLessThan(1e-14);
+    }
+  });
+
   test.each([175, 176, 177, 400])('is right across the strips of an inner size of %i', (inner) => {
     const [a, b] = [filled(7, inner, 1), filled(inner, 9, 2)];
     expect(gap(productBy(simd, a, b), productBy(plainKernels, a, b))).toBeLessThan(3e-13);

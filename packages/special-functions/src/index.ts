@@ -1,3 +1,4 @@
+export { besselIKRunExponentiallyScaled, besselJYRun } from './bessel/integer-orders';
 export {
   sphericalBesselJ,
   sphericalBesselJRunScaled,

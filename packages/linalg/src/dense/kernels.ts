@@ -4,6 +4,8 @@ import type { ComplexMatrix } from './matrix';
 export interface Kernels {
   /** Writes A·B to `result`, which arrives as zeros. */
   multiply(a: ComplexMatrix, b: ComplexMatrix, result: ComplexMatrix): void;
+  /** Takes A·B from `result`. */
+  subtractProduct(a: ComplexMatrix, b: ComplexMatrix, result: ComplexMatrix): void;
   /** Overwrites a square matrix with its factors L (unit diagonal) and U. Step k exchanged rows k and pivots[k]. */
   factor(matrix: ComplexMatrix, pivots: Int32Array): void;
   /** Overwrites B, whose rows have been exchanged already, with U⁻¹L⁻¹B. */

@@ -40,14 +40,17 @@ export function swapRows({ columns, data }: ComplexMatrix, first: number, second
   }
 }
 
-export const plainKernels: Kernels = {
-  multiply(a, b, { rows, columns, data }) {
-    for (let i = 0, at = 0; i < rows; i++) {
-      for (let k = 0; k < a.columns; k++, at += 2) {
-        addMultiple(data, i * columns, a.data[at], a.data[at + 1], b.data, k * columns, columns);
-      }
+function addProduct(sign: number, a: ComplexMatrix, b: ComplexMatrix, { rows, columns, data }: ComplexMatrix): void {
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let k = 0; k < a.columns; k++, at += 2) {
+      addMultiple(data, i * columns, sign * a.data[at], sign * a.data[at + 1], b.data, k * columns, columns);
     }
-  },
+  }
+}
+
+export const plainKernels: Kernels = {
+  multiply: (a, b, result) => addProduct(1, a, b, result),
+  subtractProduct: (a, b, result) => addProduct(-1, a, b, result),
 
   factor(matrix, pivots) {
     const { rows: size, data } = matrix;

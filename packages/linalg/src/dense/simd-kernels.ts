@@ -111,6 +111,18 @@ export function createSimdKernels(): Kernels {
       machine.read(c, result);
     },
 
+    subtractProduct(left, right, result) {
+      const a = slotAt(start, left);
+      const b = slotAt(a.end, right);
+      const c = slotAt(b.end, result);
+      const machine = machineFor(c.end);
+      machine.write(a, left);
+      machine.write(b, right);
+      machine.write(c, result);
+      machine.run.addProduct(c.address, a.address, a.stride, b.address, b.stride, a.rows, a.columns, b.columns, -1, 0);
+      machine.read(c, result);
+    },
+
     factor(matrix, pivots) {
       const a = slotAt(start, matrix);
       const machine = machineFor(a.end + 4 * a.rows);
