@@ -18,7 +18,7 @@ for (const name of readdirSync(packages)) {
       const errors = results.map(({ error }) => error).sort((a, b) => a - b);
       const within = results.filter(({ error, goal }) => error <= goal).length;
       console.log(
-        `| ${[quantity, range, errors.length, brief(errors[errors.length >> 1]), brief(errors.at(-1)), within].join(' | ')} |`,
+        `| ${[quantity.replaceAll('|', '\\|'), range, errors.length, brief(errors[errors.length >> 1]), brief(errors.at(-1)), within].join(' | ')} |`,
       );
     }
   }

@@ -14,6 +14,7 @@ const LAYERS = {
   'slepian-fft': 4,
   'spheroidal-3d': 4,
   'acoustic-scattering': 5,
+  nah: 5,
   tmatrix: 5,
   formats: 6,
 };

@@ -54,6 +54,29 @@ def dpss_times(_):
     }
 
 
-WORKLOADS = {"linalg": linalg_times, "spheroidal-3d": spheroidal_times, "fft": fft_times, "slepian-fft": dpss_times}
+def holography_times(_):
+    random = np.random.default_rng(1)
+    waves = (random.random((625, 121)) + 1j * random.random((625, 121))) * np.logspace(0, -8, 121)
+    pressure = waves.sum(axis=1)
+
+    def solve():
+        u, s, _ = np.linalg.svd(waves, full_matrices=False)
+        b = u.conj().T @ pressure
+        alpha = s[0] ** 2 * np.logspace(0, -32, 321)[:, None]
+        f = s**2 / (s**2 + alpha * (alpha / (alpha + s**2)) ** 2)
+        misfit = (np.abs((1 - f) * b) ** 2).sum(axis=1) + np.linalg.norm(pressure - u @ b) ** 2
+        return np.argmin(misfit / (625 - f.sum(axis=1)) ** 2)
+
+    times = {"NumPy": best_time(solve)}
+    return {"given": times, "automatic": times}
+
+
+WORKLOADS = {
+    "linalg": linalg_times,
+    "spheroidal-3d": spheroidal_times,
+    "fft": fft_times,
+    "slepian-fft": dpss_times,
+    "nah": holography_times,
+}
 package, blas = sys.argv[1:]
 print(json.dumps(WORKLOADS[package](blas) if package in WORKLOADS else {}))

@@ -55,6 +55,12 @@ test('the hum example finds its two lines', () => {
   expect(output.match(/line: .*/g)).toEqual(['line: 2.00 at 49.93 Hz', 'line: 0.30 at 149.79 Hz']);
 });
 
+test('the holography example maps the line array better than its paper', () => {
+  const script = fileURLToPath(new URL('examples/holography/paper.mjs', root));
+  const output = execFileSync(process.execPath, [script, 'line', 'prolate'], { encoding: 'utf8' });
+  expect(Number(/([\d.]+)% in the mean/.exec(output)?.[1])).toBeLessThan(1.3);
+});
+
 test('the library example keeps its Wronskian', () => {
   const output = execFileSync(process.execPath, [fileURLToPath(new URL('examples/radial-functions.mjs', root))], {
     encoding: 'utf8',

@@ -4,13 +4,14 @@ import type { z } from 'zod';
 import { version } from '../package.json';
 import { COMMANDS } from './commands/all';
 import { execute } from './execute';
+import { InputFiles } from './input/files';
 import { readJob } from './input/job';
 import { flagName, jobSchema, keyName, OUTPUT_FIELDS } from './input/options';
 import { printable } from './output/text';
 
 const NOTES = `
 Numbers take units (38kHz, 7cm, 1.5+0.02i). A bare number is SI, and an angle is in degrees.
-Any numeric option takes a list (1,2,5) or a range (12kHz:400kHz:2kHz); every combination is computed.`;
+Most numeric options take a list (1,2,5) or a range (12kHz:400kHz:2kHz); every combination is computed.`;
 
 function addFlags(program: Program, fields: Readonly<Record<string, z.ZodType>>): Program {
   for (const [key, schema] of Object.entries(fields)) {
@@ -29,25 +30,36 @@ function addFlags(program: Program, fields: Readonly<Record<string, z.ZodType>>)
 
 function buildProgram(): Program {
   const program = new Program('prolate')
-    .description('Spheroidal wave functions, and the scattering of sound and light.')
+    .description('Spheroidal wave functions, spectra, the scattering of sound and light, and acoustic holography.')
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: () => {} });
 
   for (const command of COMMANDS) {
-    addFlags(program.command(command.name), { ...command.fields, ...OUTPUT_FIELDS })
+    const { file, ...fields } = command.fields;
+    const subcommand = program.command(command.name);
+    if (file) subcommand.argument('<file>', file.description);
+    addFlags(subcommand, { ...fields, ...OUTPUT_FIELDS })
       .description(command.summary)
       .addHelpText('after', `${NOTES}\n\nExample:\n  prolate ${command.name} ${command.example}`)
-      .action((flags: Record<string, unknown>) => execute(command, flags, flagName));
+      .action(() =>
+        execute(
+          command,
+          { ...subcommand.opts(), ...(file && { file: subcommand.args[0] }) },
+          flagName,
+          new InputFiles(),
+        ),
+      );
   }
 
   addFlags(program.command('run'), OUTPUT_FIELDS)
     .description('run a job file in YAML or JSON; these flags override its own')
     .argument('<job>', 'a file that holds `command` and the options of that command, in camelCase')
     .addHelpText('after', '\nExample:\n  prolate run examples/target-strength.yaml --format csv')
-    .action((path: string, flags: Record<string, unknown>) => {
-      const { command, options } = readJob(path, COMMANDS);
-      return execute(command, { ...options, ...flags }, (key) => (key in flags ? flagName(key) : keyName(key)), path);
+    .action(async (path: string, flags: Record<string, unknown>) => {
+      const files = new InputFiles();
+      const { command, options } = await readJob(path, COMMANDS, files);
+      return execute(command, { ...options, ...flags }, (key) => (key in flags ? flagName(key) : keyName(key)), files);
     });
 
   program

@@ -2,7 +2,7 @@ import { acousticScatterer } from '@prolate/acoustic-scattering';
 import { spheroidalMode } from '@prolate/spheroidal-3d';
 import { describe, expect, test } from 'vitest';
 import { COMMANDS } from '../src/commands/all';
-import { FISH, prolate, rowsOf } from './run';
+import { FISH, prolate, repository, rowsOf } from './run';
 
 const RIGID = `${FISH} --boundary rigid --frequency 38kHz`;
 
@@ -100,7 +100,7 @@ describe('prolate spheroidal', () => {
 
 test.each(COMMANDS)('the example in the help of $name runs', ({ name, example }) => {
   expect(prolate([name, '--help']).stdout).toContain(example);
-  expect(prolate(`${name} ${example}`).status).toBe(0);
+  expect(prolate(`${name} ${example}`.replace('examples/', repository('examples/'))).status).toBe(0);
 });
 
 const MODE = 'spheroidal --kind prolate --c 1';

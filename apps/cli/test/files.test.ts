@@ -42,13 +42,13 @@ describe('a job file', () => {
     [JOB.replace('1cm', '-1cm'), /equatorial must be above 0/],
     [JOB.replace('command: acoustic\n', ''), /command is missing/],
     [`${JOB}polar: 1\n`, /FormatError: job.yaml, line 7, column 1: .*unique/],
-    [`${JOB}---\n${JOB}`, /line 7, column 1: a file holds one job/],
+    [`${JOB}---\n${JOB}`, /line 7, column 1: a file holds one document/],
     [`${JOB}"\\e[2J": 1\n`, /unknown option "\\u001b\[2J"/],
     [`a0: &a0 x\n${aliases}`, /FormatError: .*alias/],
-    ['['.repeat(50000), /FormatError/],
+    ['['.repeat(50000), /LimitError.*nesting/],
     ['', /FormatError/],
     ['#'.repeat(2e6), /LimitError/],
-    [`${JOB}out: job.yaml\n`, /would overwrite the job file/],
+    [`${JOB}out: job.yaml\n`, /would overwrite the input job.yaml/],
   ])('that is wrong is refused in one line (%#)', (contents, message) => {
     const { status, stdout, stderr } = runJob(contents);
     expect([status, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);

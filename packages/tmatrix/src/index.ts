@@ -15,6 +15,7 @@ export {
 export { TMATRIX_LIMITS } from './limits';
 export type { Block, Pairing, WaveClass } from './matrix/blocks';
 export { denseTMatrix, rotateTMatrix, tMatrixElement, type Wave } from './matrix/elements';
+export { type DenseOptions, tMatrixFromDense } from './matrix/from-dense';
 export type { Elements, TMatrix } from './matrix/t-matrix';
 export { type NearField, type NearFieldOptions, nearField } from './near-field/near-field';
 export { amplitudeMatrix, farField, phaseMatrix, type ScatteringGeometry } from './observables/amplitude';

@@ -19,8 +19,9 @@ export function checkRowCount(...groups: Lists[]): void {
   checkRowTotal(count);
 }
 
-export function checkRowTotal(count: number): void {
-  checkLimit('the number of rows', count, MAX_VALUES);
+/** @param remedy what to change, if that is not plain. */
+export function checkRowTotal(count: number, remedy?: string): void {
+  checkLimit(`the number of rows${remedy ? `, which ${remedy} can lower,` : ''}`, count, MAX_VALUES);
 }
 
 /** The last list varies fastest. */

@@ -1,6 +1,6 @@
 // The kinds of option, as zod schemas. Each takes the text of a flag, or the number, text or list of a job file.
 
-import { type Complex, checkLimit, describeValue, InputError, suggestName } from '@prolate/core';
+import { type Complex, checkLimit, describeValue, InputError, type Point, suggestName } from '@prolate/core';
 import { z } from 'zod';
 import { MAX_VALUES, NO_UNITS, parseComplexes, parseReals, type Units } from './quantity';
 
@@ -80,4 +80,27 @@ export function choices<Choice extends string>(known: readonly Choice[]): z.ZodT
 
 export function toggle(): z.ZodType<boolean | undefined> {
   return z.boolean({ error: 'must be true or false' }).optional();
+}
+
+/** One of some names. */
+export function oneOf<Choice extends string>(known: readonly Choice[]): z.ZodType<Choice> {
+  return single(choices(known)).meta({ examples: [...known] });
+}
+
+export function single<Value>(list: z.ZodType<Value[]>): z.ZodType<Value> {
+  return list.refine((values) => values.length === 1, 'must be one value').transform(([value]) => value);
+}
+
+export function point(list: z.ZodType<number[]>): z.ZodType<Point> {
+  return list
+    .refine((values) => values.length === 3, 'must be three numbers, x, y and z')
+    .transform(([x, y, z]): Point => [x, y, z]);
+}
+
+export function path(): z.ZodString {
+  return z.string({ error: 'must be the name of a file' }).min(1);
+}
+
+export function isPath(field: z.ZodType): boolean {
+  return (field instanceof z.ZodOptional ? field.unwrap() : field) instanceof z.ZodString;
 }

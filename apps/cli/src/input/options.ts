@@ -2,6 +2,7 @@
 
 import { describeValue, InputError, suggestName } from '@prolate/core';
 import { z } from 'zod';
+import { path } from './fields';
 
 export type Fields = Readonly<Record<string, z.ZodType>>;
 export type OptionsOf<Given extends Fields> = z.output<z.ZodObject<Given>>;
@@ -11,15 +12,13 @@ export type NameOf = (key: string) => string;
 export const flagName: NameOf = (key) => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 export const keyName: NameOf = (key) => key;
 
-const path = z.string({ error: 'must be the name of a file' }).min(1);
-
 export const OUTPUT_FIELDS = {
   format: z
     .enum(['table', 'csv', 'json'], { error: 'must be table, csv or json' })
     .optional()
     .describe('table, or csv or json at full precision (default: by the ending of --out, or else table)'),
-  out: path.optional().describe('write the result to this file'),
-  plot: path
+  out: path().optional().describe('write the result to this file'),
+  plot: path()
     .regex(/\.svg$/i, 'must be the name of an .svg file')
     .optional()
     .describe('draw the result in this SVG file'),
@@ -27,7 +26,7 @@ export const OUTPUT_FIELDS = {
   plotScale: z
     .enum(['linear', 'log'], { error: 'must be linear or log' })
     .optional()
-    .describe('of the column that is drawn: linear (the default) or log'),
+    .describe('of the column that is drawn: linear or log (default: linear, but log for a spectrum)'),
 };
 
 export function parseOptions<Given extends Fields>(

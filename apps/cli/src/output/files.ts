@@ -37,9 +37,9 @@ function whyUnwritable(path: string): string | undefined {
 /** Finds out before a long computation whether its results, given by the name of their option, can be kept. */
 export function checkDestinations(
   paths: Readonly<Record<string, string | undefined>>,
-  jobPath: string | undefined,
+  inputs: readonly string[],
 ): void {
-  const owners = new Map(jobPath === undefined ? [] : [[locate(jobPath), 'the job file']]);
+  const owners = new Map(inputs.map((input) => [locate(input), `the input ${input}`]));
   for (const [name, given] of Object.entries(paths)) {
     if (given === undefined) continue;
     const path = locate(given);
@@ -57,12 +57,12 @@ function makeFolder(path: string): void {
 }
 
 /** Replaces a file whole or not at all, and returns its absolute path. A device or a pipe is simply written to. */
-export function writeAtomically(given: string, text: string): string {
+export function writeAtomically(given: string, contents: string | Uint8Array): string {
   const path = locate(given);
   const draft = isSpecial(path) ? path : `${path}.${process.pid}.partial`;
   try {
     makeFolder(dirname(path));
-    writeFileSync(draft, text, { flush: draft !== path });
+    writeFileSync(draft, contents, { flush: draft !== path });
     if (draft !== path) renameSync(draft, path);
   } catch (error) {
     if (draft !== path) rmSync(draft, { force: true });

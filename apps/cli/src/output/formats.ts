@@ -1,12 +1,13 @@
-// A table as text. Every cell is a number or one of a command's own names, so none needs quoting.
+// A table as text.
 
+import { writeCsv } from '@prolate/formats';
 import { denseEngine } from '@prolate/linalg';
 import { type Cell, type Column, fixedInputs, heading, type Table } from './table';
 import { wrap } from './text';
 
 function csv({ inputs, outputs, rows }: Table): string {
   const keys = [...inputs, ...outputs].map(({ key }) => key);
-  return `${[keys, ...rows.map((row) => keys.map((key) => row[key]))].map((cells) => cells.join(',')).join('\n')}\n`;
+  return writeCsv([keys, ...rows.map((row) => keys.map((key) => row[key]))]);
 }
 
 function json({ command, inputs, outputs, rows }: Table): string {
@@ -25,12 +26,14 @@ function json({ command, inputs, outputs, rows }: Table): string {
 }
 
 /** A result, rounded for reading. */
-function brief({ key, unit }: Column, value: Cell | undefined): string {
-  if (key === 'solver' || key === 'degree') return String(value);
+function brief({ key, unit, digits }: Column, value: Cell | undefined): string {
+  if (['solver', 'degree', 'nodes', 'inside'].includes(key)) return String(value);
   if (typeof value !== 'number') {
     const [mantissa, exponent] = String(value).split('e');
     return `${Number(mantissa).toFixed(9)}e${exponent}`;
   }
+  if (digits !== undefined)
+    return Math.abs(value) >= 1e-3 || value === 0 ? value.toPrecision(digits) : value.toExponential(digits - 1);
   if (key === 'error') return value.toExponential(1);
   if (unit?.startsWith('dB')) return value.toFixed(6);
   if (value === 0) return '0';

@@ -3,6 +3,7 @@
 
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
+import type { PlotStyle } from '../commands/command';
 import type { Axes } from './plot-axes';
 import { fixedInputs, heading, type Row, type Table } from './table';
 import { wrap } from './text';
@@ -10,7 +11,7 @@ import { wrap } from './text';
 const LINE_HEIGHT = 16;
 const CHARACTER_WIDTH = 7;
 
-export function renderPlot(table: Table, { x, y, series }: Axes, scale: 'linear' | 'log' = 'linear'): string {
+export function renderPlot(table: Table, { x, y, series }: Axes, { scale = 'linear', band }: PlotStyle): string {
   const curveOf = (row: Row): string =>
     series
       .map(({ key, unit }) =>
@@ -20,7 +21,12 @@ export function renderPlot(table: Table, { x, y, series }: Axes, scale: 'linear'
   // An infinite value leaves a gap in its curve, and on a log scale so does one that is not positive.
   const finite = (cell: unknown): number => (Number.isFinite(Number(cell)) ? Number(cell) : Number.NaN);
   const points = table.rows
-    .map((row) => ({ x: finite(row[x.key]), y: finite(row[y.key]), curve: curveOf(row) }))
+    .map((row) => ({
+      x: finite(row[x.key]),
+      y: finite(row[y.key]),
+      curve: curveOf(row),
+      ends: band?.map((key) => finite(row[key])) ?? [],
+    }))
     .sort((a, b) => a.x - b.x);
   const curves = [...new Set(table.rows.map(curveOf))];
   const caption = wrap(fixedInputs(table), 100);
@@ -47,7 +53,15 @@ export function renderPlot(table: Table, { x, y, series }: Axes, scale: 'linear'
       Plot.frame({ fill: 'white', stroke: '#888' }),
       Plot.gridX(),
       Plot.gridY(),
-      Plot.line(points, { x: 'x', y: 'y', stroke: 'curve', strokeWidth: 1.8 }),
+      band &&
+        Plot.areaY(points, {
+          x: 'x',
+          y1: ({ ends }) => ends[0],
+          y2: ({ ends }) => ends[1],
+          fill: 'curve',
+          fillOpacity: 0.25,
+        }),
+      Plot.line(points, { x: 'x', y: 'y', stroke: 'curve', strokeWidth: band ? 1 : 1.8 }),
       Plot.text([caption.join('\n')], { frameAnchor: 'top-left', dy: 10 - marginTop, lineHeight: 1.3, fill: '#555' }),
       Plot.text([heading(y)], { frameAnchor: 'top-left', dy: -LINE_HEIGHT - 2 }),
       ...curves.map((curve, i) =>

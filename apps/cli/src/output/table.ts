@@ -1,5 +1,6 @@
 import { scaled, timesPowerOfTwo } from '@prolate/core';
 import type { InputColumn } from '../commands/command';
+import { printable } from './text';
 
 /** A text is a name, or a number beyond the range of a double. */
 export type Cell = number | string;
@@ -8,6 +9,8 @@ export type Row = Readonly<Record<string, Cell | undefined>>;
 export interface Column {
   readonly key: string;
   readonly unit?: string;
+  /** The significant digits that are worth reading. Default: 10. */
+  readonly digits?: number;
 }
 
 export interface Table {
@@ -33,7 +36,8 @@ export function cellOf(x: number, exponent: number): Cell {
 }
 
 export function heading({ key, unit }: Column): string {
-  return unit === undefined ? key : `${key} (${unit})`;
+  // A unit may come from a user's file.
+  return unit === undefined ? key : `${key} (${printable(unit)})`;
 }
 
 /** The inputs that have one value, as "name = value unit". */

@@ -1,9 +1,16 @@
 // Bytes to text, for files as editors and spreadsheets save them. The evidence is taken in order of strength: a
 // byte-order mark, the zero bytes of UTF-16, then valid UTF-8, which other encodings almost never are by chance.
 
-import { checkChoice, checkOptions, describeValue, FormatError, InputError } from '@prolate/core';
+import { checkChoice, checkOptions, FormatError } from '@prolate/core';
+import { FORMAT_LIMITS } from '../limits';
+import { checkBytes, type Noted } from '../reading';
 
 export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+export interface DecodeOptions {
+  /** Default: found from the bytes. */
+  readonly encoding?: TextEncoding;
+}
 
 export interface DecodedText {
   /** Without a byte-order mark, and with \n for every line end. */
@@ -31,9 +38,16 @@ function markedEncoding(bytes: Uint8Array): TextEncoding | undefined {
   return zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** A character for each byte. */
+export function latin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return text;
+}
+
 function decodeAs(encoding: TextEncoding, bytes: Uint8Array): string | undefined {
   if (encoding === 'windows-1252') {
-    return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+    return latin1(bytes).replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
   }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -46,9 +60,8 @@ function decodeAs(encoding: TextEncoding, bytes: Uint8Array): string | undefined
  * Decodes UTF-8, UTF-16 or Windows-1252, and finds out which unless `encoding` says.
  * @throws FormatError if the bytes are not text, or not valid in the encoding that is given or marked.
  */
-export function decodeText(bytes: Uint8Array, options: { readonly encoding?: TextEncoding } = {}): DecodedText {
-  if (!(bytes instanceof Uint8Array))
-    throw new InputError(`bytes must be a Uint8Array; received ${describeValue(bytes)}`);
+export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): DecodedText {
+  checkBytes(bytes, FORMAT_LIMITS.textBytes);
   const given = checkOptions('options', options, ['encoding']).encoding;
   const known = given === undefined ? markedEncoding(bytes) : checkChoice('encoding', given, ENCODINGS);
   const decoded = decodeAs(known ?? 'utf-8', bytes);
@@ -58,4 +71,18 @@ export function decodeText(bytes: Uint8Array, options: { readonly encoding?: Tex
     throw new FormatError(`the file is not valid ${known ?? 'utf-8'} text; save it as plain text in UTF-8`);
   }
   return { text: text.replace(/\r\n?/g, '\n'), encoding: isGuess ? 'windows-1252' : (known ?? 'utf-8'), isGuess };
+}
+
+/** The text for a reader, without the mark that DOS put at the end of a file. */
+export function readText(
+  bytes: Uint8Array,
+  options?: DecodeOptions,
+  most: number = FORMAT_LIMITS.textBytes,
+): { text: string } & Noted {
+  const { text, isGuess } = decodeText(checkBytes(bytes, most), options);
+  const end = text.trimEnd();
+  return {
+    text: end.endsWith('\x1a') ? end.slice(0, -1) : text,
+    notes: isGuess ? ['The file is not UTF-8, and was read as Windows-1252.'] : [],
+  };
 }

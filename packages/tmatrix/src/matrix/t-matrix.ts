@@ -20,10 +20,11 @@ export interface TMatrix extends Light {
   readonly basis: 'spherical';
   /** The largest n. */
   readonly degree: number;
-  readonly method: Method;
+  /** `imported` is for the work of another program. */
+  readonly method: Method | 'imported';
   /** The estimated relative error of the whole matrix in the Frobenius norm, or of the mean extinction if that is larger. */
   readonly error: number;
-  /** That of the circumscribed sphere about the origin. */
+  /** That of the circumscribed sphere about the origin; Infinity if an imported matrix does not say. */
   readonly radius: number;
   /** Whether no part of the particle absorbs. It is false for a graded index. */
   readonly isLossless: boolean;

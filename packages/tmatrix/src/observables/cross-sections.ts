@@ -34,10 +34,9 @@ export interface OrientationAverage extends CrossSections {
 /** Without loss the optical theorem would only return the scattering, and for a small particle with far more error. */
 function toCrossSections(t: TMatrix, removed: number, scattered: number): CrossSections {
   const k = mediumWavenumber(t);
-  const [extinction, scattering] = [
-    (t.isLossless ? scattered : Math.max(removed, scattered)) / k / k,
-    scattered / k / k,
-  ];
+  // Our own particles cannot amplify, but an imported one may.
+  const least = t.method === 'imported' ? -Infinity : scattered;
+  const [extinction, scattering] = [(t.isLossless ? scattered : Math.max(removed, least)) / k / k, scattered / k / k];
   return { extinction, scattering, absorption: extinction - scattering };
 }
 

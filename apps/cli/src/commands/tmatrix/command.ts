@@ -1,7 +1,18 @@
-import { type Complex, type ProgressListener, toComplex } from '@prolate/core';
+import { type Complex, checkLimit, InputError, type ProgressListener, toComplex } from '@prolate/core';
+import { readMaterial, writeTmatH5 } from '@prolate/formats';
 import { type Shape, scaleShape, shapeVolume } from '@prolate/geometry';
-import { orientationAverage, type SizeDistribution, sizeAverage, TMATRIX_METHODS, tMatrix } from '@prolate/tmatrix';
-import { choices, POSITIVE, reals, TOLERANCE } from '../../input/fields';
+import {
+  orientationAverage,
+  type RefractiveIndex,
+  type SizeDistribution,
+  sizeAverage,
+  TMATRIX_LIMITS,
+  TMATRIX_METHODS,
+  type TMatrix,
+  tMatrix,
+} from '@prolate/tmatrix';
+import { COUNT, choices, POSITIVE, path, reals, single, TOLERANCE } from '../../input/fields';
+import type { InputFiles } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { FREQUENCY, LENGTH } from '../../input/quantity';
 import type { Cell, Row } from '../../output/table';
@@ -17,7 +28,8 @@ import {
   unitsByKey,
 } from '../sweep';
 import { checkMaterialOptions, indexFields, indexOf, modelFields } from './material';
-import { checkShapeOptions, SHAPE_LENGTHS, shapeFields, shapeOf } from './shape';
+import { checkShapeOptions, meshFields, readMesh, SHAPE_LENGTHS, shapeFields, shapeOf } from './shape';
+import { loadTMatrices } from './stored';
 import { AMPLITUDE_KEYS, checkViewOptions, fixedView, randomView, type View, viewFields, viewKeys } from './views';
 
 /** Each combination of these is one particle, which is solved once. */
@@ -38,7 +50,19 @@ const particleFields = {
   frequency: reals(POSITIVE, FREQUENCY).optional().describe('in place of the wavelength'),
 };
 
-const fields = { ...particleFields, ...modelFields, ...viewFields };
+const solvingFields = {
+  ...particleFields,
+  ...meshFields,
+  ...modelFields,
+  degree: single(reals(COUNT)).optional().describe('cut the T-matrix at this degree (default: where it has converged)'),
+  save: path().optional().describe('store the T-matrices of all wavelengths in this .tmat.h5 file'),
+};
+
+const fields = {
+  ...solvingFields,
+  load: path().optional().describe('in place of a particle: the T-matrices of a .tmat.h5 file'),
+  ...viewFields,
+};
 
 type Options = OptionsOf<typeof fields>;
 type Particle = Combination<OptionsOf<typeof particleFields>>;
@@ -93,16 +117,26 @@ function distributionOf(
     : { type: 'log-normal', medianRadius: radius, geometricDeviation };
 }
 
+function viewRows(t: TMatrix, views: readonly View[]): Row[] {
+  return views.map((view) => ({
+    ...view,
+    ...(view.incidence === undefined ? randomView(() => orientationAverage(t), t, view) : fixedView(t, view)),
+    solver: t.method,
+    degree: t.degree,
+    error: t.error,
+  }));
+}
+
 function solve(
   options: Options,
   particle: Particle,
-  shape: Shape,
+  whole: { readonly shape: Shape; readonly refractiveIndex: RefractiveIndex },
   views: readonly View[],
   onProgress: ProgressListener,
-): Row[] {
+): { rows: Row[]; t?: TMatrix } {
   const { coreIndex, coreScale = Number.NaN, mediumIndex, method, tolerance } = particle;
   const wavelength = wavelengthOf(particle);
-  const whole = { shape, refractiveIndex: indexOf(particle.refractiveIndex, options, wavelength) };
+  const { shape } = whole;
   const body =
     coreIndex === undefined
       ? whole
@@ -112,33 +146,46 @@ function solve(
   const distribution = distributionOf(particle, shape);
   if (distribution !== undefined) {
     const average = sizeAverage({ ...problem, distribution, withExpansion: options.scatteringAngle !== undefined });
-    return views.map((view) => ({
-      ...view,
-      ...randomView(() => average, average.expansion, view),
-      error: average.error,
-    }));
+    return {
+      rows: views.map((view) => ({
+        ...view,
+        ...randomView(() => average, average.expansion, view),
+        error: average.error,
+      })),
+    };
   }
-  const t = tMatrix(problem);
-  return views.map((view) => ({
-    ...view,
-    ...(options.incidence ? fixedView(t, view) : randomView(() => orientationAverage(t), t, view)),
-    solver: t.method,
-    degree: t.degree,
-    error: t.error,
-  }));
+  const t = tMatrix({ ...problem, degree: options.degree, lengthUnit: 'm' });
+  return { rows: viewRows(t, views), t };
 }
 
-function prepare(options: Options, nameOf: NameOf): Job {
+const columnsOf = (keys: readonly string[]): Job['outputs'] => keys.map((key) => ({ key, unit: UNITS[key] }));
+
+async function prepareStored(given: string, options: Options, nameOf: NameOf, files: InputFiles): Promise<Job> {
+  refuseUnused(options, Object.keys(solvingFields), `does not go with ${nameOf('load')}`, nameOf);
+  const matrices = await loadTMatrices(given, files);
+  const lists = { wavelength: matrices.map(({ wavelength }) => wavelength), ...pick(options, viewFields) };
+  checkRowCount(lists);
+  const views = combinations(pick(options, viewFields));
+  const rowsOf = (t: TMatrix): Row[] => viewRows(t, views).map((row) => ({ wavelength: t.wavelength, ...row }));
+  return {
+    inputs: inputColumns(lists, UNITS),
+    outputs: columnsOf([...viewKeys(options), 'solver', 'degree', 'error']),
+    compute: (onProgress) => solveAll(matrices, () => 0, rowsOf, onProgress),
+  };
+}
+
+async function prepare(options: Options, nameOf: NameOf, files: InputFiles): Promise<Job> {
+  checkViewOptions(options, nameOf);
+  if (options.load !== undefined) return prepareStored(options.load, options, nameOf, files);
   const type = checkShapeOptions(options, nameOf);
   checkMaterialOptions(options, nameOf);
-  checkViewOptions(options, nameOf);
   requireOneOf(options, [['wavelength'], ['frequency']], nameOf);
   const isAveraged = (options.effectiveVariance ?? options.geometricDeviation) !== undefined;
   if (isAveraged) {
     requireOneOf(options, [['effectiveVariance'], ['geometricDeviation']], nameOf);
     refuseUnused(
       options,
-      ['incidence'],
+      ['incidence', 'save', 'degree'],
       'does not go with a distribution of sizes, which is averaged over orientations',
       nameOf,
     );
@@ -146,24 +193,51 @@ function prepare(options: Options, nameOf: NameOf): Job {
   const particles = { ...pick(options, particleFields), shape: [type] };
   const views = pick(options, viewFields);
   checkRowCount(particles, views);
+  const { save } = options;
+  const swept = Object.entries(particles).find(
+    ([key, values]) => !['wavelength', 'frequency'].includes(key) && (values?.length ?? 1) > 1,
+  );
+  if (save && swept)
+    throw new InputError(`${nameOf('save')} stores one particle, so ${nameOf(swept[0])} must be one value`);
+  const mesh = options.mesh === undefined ? undefined : await readMesh(options.mesh, files);
+  const material =
+    options.material === undefined ? undefined : await files.read(options.material, (bytes) => readMaterial(bytes));
+  const cases: Particle[] = combinations(particles);
+  const indices = new Map(
+    cases.map((particle) => [particle, indexOf(material ?? particle.refractiveIndex, options, wavelengthOf(particle))]),
+  );
+  const kept = new Map<Particle, TMatrix>();
 
   const hardness = (particle: Particle): number =>
     Math.max(...SHAPE_LENGTHS.map((key) => particle[key] ?? 0)) / wavelengthOf(particle);
   const rowsOf = (particle: Particle, onProgress: ProgressListener): Row[] => {
     const inputs = splitIndices<Cell>(particle);
-    return solve(options, particle, shapeOf(type, particle), combinations(views), onProgress).map((row) => ({
-      ...inputs,
-      ...row,
-    }));
+    const whole = { shape: shapeOf(type, particle, mesh), refractiveIndex: indices.get(particle) as RefractiveIndex };
+    const { rows, t } = solve(options, particle, whole, combinations(views), onProgress);
+    if (save && t) {
+      checkLimit(
+        `the degree of a stored T-matrix, which ${nameOf('degree')} can lower,`,
+        t.degree,
+        TMATRIX_LIMITS.maxDenseDegree,
+      );
+      kept.set(particle, t);
+    }
+    return rows.map((row) => ({ ...inputs, ...row }));
   };
   const lists = splitIndices<Cell[]>(particles);
   return {
     inputs: inputColumns({ ...lists, ...views }, UNITS),
-    outputs: [...viewKeys(views), ...(isAveraged ? [] : ['solver', 'degree']), 'error'].map((key) => ({
-      key,
-      unit: UNITS[key],
-    })),
-    compute: (onProgress) => solveAll(combinations(particles), hardness, rowsOf, onProgress),
+    outputs: columnsOf([...viewKeys(views), ...(isAveraged ? [] : ['solver', 'degree']), 'error']),
+    compute: (onProgress) => solveAll(cases, hardness, rowsOf, onProgress),
+    attachment:
+      save === undefined
+        ? undefined
+        : {
+            key: 'save',
+            path: save,
+            what: 'T-matrix',
+            contents: () => writeTmatH5(cases.flatMap((one) => kept.get(one) ?? [])),
+          },
   };
 }
 

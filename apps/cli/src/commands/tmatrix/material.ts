@@ -1,13 +1,15 @@
 // The options that describe what a particle is made of.
 
 import { type Complex, InputError } from '@prolate/core';
+import type { Material } from '@prolate/formats';
 import { drudeLorentzIndex, type RefractiveIndex } from '@prolate/tmatrix';
-import { ANY, complexes, NOT_NEGATIVE, POSITIVE, reals, toggle } from '../../input/fields';
+import { ANY, complexes, NOT_NEGATIVE, POSITIVE, path, reals, toggle } from '../../input/fields';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { refuseUnused, requireOneOf } from '../sweep';
 
 /** These describe one material between them. Their lists are not swept. */
 export const modelFields = {
+  material: path().optional().describe('in place of an index: a YAML file of the refractiveindex.info database'),
   conductor: toggle().describe('the particle is a perfect conductor'),
   plasmaEv: reals(POSITIVE)
     .optional()
@@ -34,7 +36,7 @@ const OSCILLATORS = ['strengths', 'resonancesEv', 'dampingsEv'] as const;
 export function checkMaterialOptions(options: Model & OptionsOf<typeof indexFields>, nameOf: NameOf): void {
   requireOneOf(
     { ...options, conductor: options.conductor || undefined },
-    [['refractiveIndex'], ['conductor'], ['plasmaEv', ...OSCILLATORS]],
+    [['refractiveIndex'], ['material'], ['conductor'], ['plasmaEv', ...OSCILLATORS]],
     nameOf,
   );
   if (options.coreIndex || options.coreScale) requireOneOf(options, [['coreIndex', 'coreScale']], nameOf);
@@ -47,7 +49,12 @@ export function checkMaterialOptions(options: Model & OptionsOf<typeof indexFiel
 }
 
 /** @param wavelength in vacuum, in metres. */
-export function indexOf(given: number | Complex | undefined, model: Model, wavelength: number): RefractiveIndex {
+export function indexOf(
+  given: number | Complex | Material | undefined,
+  model: Model,
+  wavelength: number,
+): RefractiveIndex {
+  if (typeof given === 'object' && 'indexAt' in given) return given.indexAt(1e6 * wavelength);
   const { plasmaEv, background, strengths = [], resonancesEv = [], dampingsEv = [] } = model;
   if (plasmaEv === undefined) return given ?? 'perfect-conductor';
   const oscillators = strengths.map((strength, i) => ({

@@ -1,8 +1,10 @@
 // The options that describe the shape of a particle.
 
 import { InputError } from '@prolate/core';
-import type { Shape } from '@prolate/geometry';
-import { between, choices, POSITIVE, reals, WHOLE } from '../../input/fields';
+import { readObj, readStl } from '@prolate/formats';
+import { checkShape, type Shape, scaleShape } from '@prolate/geometry';
+import { between, choices, POSITIVE, path, reals, WHOLE } from '../../input/fields';
+import type { InputFiles } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { LENGTH } from '../../input/quantity';
 import { type Combination, refuseUnused, requireOneOf } from '../sweep';
@@ -19,6 +21,7 @@ const DIMENSIONS = {
   superellipsoid: [...SEMI_AXES, 'e', 'n'],
   cube: ['edge'],
   prism: ['sides', 'radius', 'length'],
+  mesh: ['mesh', 'meshUnit'],
 } as const;
 
 type ShapeName = keyof typeof DIMENSIONS;
@@ -29,7 +32,7 @@ const length = (description: string) => reals(POSITIVE, LENGTH).optional().descr
 export const shapeFields = {
   shape: choices(NAMES)
     .optional()
-    .describe(`${NAMES.join(', ')} (default: sphere or spheroid, by the sizes given)`),
+    .describe(`${NAMES.join(', ')} (default: sphere, spheroid or mesh, by what else is given)`),
   radius: length('of a sphere, cylinder or Chebyshev particle, or from the axis of a prism to a long edge'),
   polar: length('the semi-axis of a spheroid along its axis of symmetry'),
   equatorial: length('the other semi-axis'),
@@ -45,26 +48,38 @@ export const shapeFields = {
   semiAxisZ: length('of an ellipsoid or superellipsoid'),
   e: reals(POSITIVE).optional().describe('the east-west roundness of a superellipsoid; 1 is round'),
   n: reals(POSITIVE).optional().describe('its north-south roundness'),
+  meshUnit: length('the length of 1 in the file of a mesh, such as 1nm'),
 };
 
-export const SHAPE_LENGTHS = ['radius', 'polar', 'equatorial', 'length', 'edge', ...SEMI_AXES] as const;
+export const meshFields = { mesh: path().optional().describe('a closed surface around the origin, in STL or OBJ') };
+
+export const SHAPE_LENGTHS = ['radius', 'polar', 'equatorial', 'length', 'edge', 'meshUnit', ...SEMI_AXES] as const;
 
 type ShapeOptions = OptionsOf<typeof shapeFields>;
 
 /** The name of the shape, given or implied. */
-export function checkShapeOptions(options: ShapeOptions, nameOf: NameOf): ShapeName {
-  if (options.shape === undefined) requireOneOf(options, [DIMENSIONS.spheroid, DIMENSIONS.sphere], nameOf);
-  const [name, ...others] = options.shape ?? [options.radius ? 'sphere' : 'spheroid'];
+export function checkShapeOptions(options: ShapeOptions & OptionsOf<typeof meshFields>, nameOf: NameOf): ShapeName {
+  if (options.shape === undefined)
+    requireOneOf(options, [DIMENSIONS.spheroid, DIMENSIONS.sphere, DIMENSIONS.mesh], nameOf);
+  const [name, ...others] = options.shape ?? [options.mesh ? 'mesh' : options.radius ? 'sphere' : 'spheroid'];
   if (others.length > 0) throw new InputError(`${nameOf('shape')} must be one shape, since each has its own sizes`);
   const needed: readonly string[] = DIMENSIONS[name];
-  const unused = Object.keys(shapeFields).filter((key) => key !== 'shape' && !needed.includes(key));
+  const unused = Object.keys({ ...shapeFields, ...meshFields }).filter(
+    (key) => key !== 'shape' && !needed.includes(key),
+  );
   refuseUnused(options, unused, `does not apply to the shape ${name}`, nameOf);
   requireOneOf(options, [needed], nameOf);
   return name;
 }
 
+export async function readMesh(given: string, files: InputFiles): Promise<Shape> {
+  const { mesh } = await files.read(given, (bytes) => (/\.obj$/i.test(given) ? readObj(bytes) : readStl(bytes)));
+  return checkShape('mesh', mesh);
+}
+
 /** `checkShapeOptions` has seen to it that the sizes are there. */
-export function shapeOf(type: ShapeName, sizes: Combination<ShapeOptions>): Shape {
+export function shapeOf(type: ShapeName, sizes: Combination<ShapeOptions>, mesh: Shape | undefined): Shape {
+  if (type === 'mesh') return scaleShape(mesh as Shape, sizes.meshUnit ?? Number.NaN);
   if (type !== 'ellipsoid' && type !== 'superellipsoid') {
     return Object.fromEntries([['type', type], ...DIMENSIONS[type].map((key) => [key, sizes[key]])]);
   }

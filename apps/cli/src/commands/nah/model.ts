@@ -1,0 +1,85 @@
+// The basis, and the plane that is mapped, from what the user says of the source.
+
+import { InputError, type Point } from '@prolate/core';
+import { dot } from '@prolate/geometry';
+import type { Basis } from '@prolate/nah';
+import { ANY, NOT_NEGATIVE, oneOf, POSITIVE, point, reals, single, WHOLE } from '../../input/fields';
+import { printNote } from '../../input/files';
+import type { NameOf, OptionsOf } from '../../input/options';
+import { LENGTH, NO_UNITS } from '../../input/quantity';
+import { refuseUnused, requireOneOf } from '../sweep';
+import { type ArrayPlane, plusMultiple } from './array-plane';
+
+/** The options that each basis takes. */
+const OPTIONS_OF = {
+  prolate: ['length', 'axis', 'nMax', 'mMax'],
+  oblate: ['length', 'axis', 'nMax', 'mMax'],
+  'equivalent-sources': ['length', 'axis'],
+  spherical: ['nMax'],
+  cylindrical: ['axis', 'mMax'],
+  plane: [],
+  sonah: [],
+} as const;
+const TYPES = Object.keys(OPTIONS_OF) as (keyof typeof OPTIONS_OF)[];
+
+export const modelFields = {
+  basis: oneOf(TYPES)
+    .optional()
+    .describe(`${TYPES.join(', ')} (default: prolate if a length is given, or else sonah)`),
+  length: single(reals(POSITIVE, LENGTH))
+    .optional()
+    .describe('of the source along its axis, or for oblate its diameter'),
+  center: point(reals(ANY, LENGTH)).optional().describe('of the source, as x,y,z (default: the origin)'),
+  axis: point(reals(ANY, NO_UNITS)).optional().describe('of the source, as x,y,z (default: 0,0,1)'),
+  nMax: single(reals(WHOLE)).optional().describe('the highest degree (default: from the data)'),
+  mMax: single(reals(WHOLE)).optional().describe('the highest order about the axis (default: from the data)'),
+  distance: single(reals(NOT_NEGATIVE, LENGTH))
+    .optional()
+    .describe(
+      "from a flat array to the map, which for plane and sonah is the source's surface (default: half the spacing for those, or else halfway to the centre)",
+    ),
+};
+
+export interface Model {
+  readonly basis: Basis;
+  /** For a flat array: the height of the map along the plane's normal, and the direction from the source to the array. */
+  readonly map?: { readonly height: number; readonly outward: Point };
+}
+
+export function modelOf(options: OptionsOf<typeof modelFields>, plane: ArrayPlane | undefined, nameOf: NameOf): Model {
+  const { center = [0, 0, 0], basis: type = options.length === undefined ? 'sonah' : 'prolate' } = options;
+  const own: readonly (keyof typeof options)[] = OPTIONS_OF[type];
+  refuseUnused(
+    options,
+    OPTIONS_OF.prolate.filter((key) => !own.includes(key)),
+    `does not apply to the basis ${type}`,
+    nameOf,
+  );
+  if (own.includes('length')) requireOneOf(options, [['length']], nameOf);
+  const isPlanar = own.length === 0;
+  const around = { type, center, ...Object.fromEntries(own.map((key) => [key, options[key]])) } as Basis;
+  if (plane === undefined) {
+    if (isPlanar)
+      throw new InputError(
+        `the array is not flat, so give the source's ${nameOf('length')} or another ${nameOf('basis')}`,
+      );
+    refuseUnused(options, ['distance'], 'needs a flat array', nameOf);
+    return { basis: around };
+  }
+
+  const gap = plane.height - dot(center, plane.normal);
+  const isInPlane = Math.abs(gap) < 0.01 * plane.spacing;
+  if (isInPlane && !isPlanar)
+    throw new InputError(`${nameOf('center')} lies in the plane of the array; say where the source is`);
+  const side = isInPlane ? 1 : Math.sign(gap);
+  const distance = options.distance ?? (isPlanar ? plane.spacing / 2 : Math.abs(gap) / 2);
+  const map = { height: plane.height - side * distance, outward: plusMultiple([0, 0, 0], side, plane.normal) };
+  if (!isPlanar) return { basis: around, map };
+  if (options.distance === undefined)
+    printNote(
+      `The source was taken to lie ${distance.toPrecision(3)} m behind the array; ${nameOf('distance')} sets that.`,
+    );
+  // The waves start half a spacing inside the source, so that none is too sharp for the array on its surface.
+  const origin = plusMultiple([0, 0, 0], map.height - (side * plane.spacing) / 2, plane.normal);
+  return { basis: { type: type as 'plane' | 'sonah', origin, normal: map.outward }, map };
+}
