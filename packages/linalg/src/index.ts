@@ -1,6 +1,7 @@
 export { type BandedEigenpair, bandedEigenpair, type SymmetricBanded } from './banded/eigenpair';
 export { eigenvalues } from './dense/eigenvalues';
 export { denseEngine } from './dense/engine';
+export { leastSquares } from './dense/least-squares';
 export { factorLu, type LuFactorization, type RealLuFactorization } from './dense/lu';
 export { type ComplexMatrix, complexMatrix } from './dense/matrix';
 export { matrixProduct, matrixTimesVector } from './dense/product';
@@ -10,6 +11,7 @@ export { singularValues } from './dense/singular-values';
 export { factorSvd, type SvdFactorization } from './dense/svd';
 export { type SymmetricEigensystem, symmetricEigen } from './dense/symmetric-eigen';
 export { transpose } from './dense/transpose';
+export { type GmresOptions, type GmresResult, gmres } from './gmres';
 export type { ComplexEigenpair } from './tridiagonal/complex-twisted';
 export { tridiagonalEigenpairDerivative } from './tridiagonal/derivative';
 export {

@@ -18,3 +18,10 @@ export type {
   SpheroidalMode,
   SpheroidalModes,
 } from './types';
+export {
+  type VectorComponents,
+  type VectorWaves,
+  type VectorWavesOptions,
+  vectorSpheroidalWaves,
+  type WavePoint,
+} from './vector-waves';
