@@ -15,12 +15,13 @@ function bestTime(run) {
 
 const [file, id] = process.argv.slice(2);
 const { default: workloads } = await import(pathToFileURL(file));
-const { run, peers = {} } = workloads.find((workload) => workload.id === id);
+const { run, peers = {}, isLong } = workloads.find((workload) => workload.id === id);
 
 const start = performance.now();
 run();
 const first = performance.now() - start;
-const time = bestTime(run);
+// A workload of minutes is run once.
+const time = isLong ? first : bestTime(run);
 const megabytes = process.resourceUsage().maxRSS / 1024;
 const peerTimes = Object.fromEntries(Object.entries(peers).map(([name, peer]) => [name, bestTime(peer)]));
 console.log(JSON.stringify({ first, time, megabytes, peerTimes }));

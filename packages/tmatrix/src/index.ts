@@ -1,3 +1,8 @@
+export { type ClusterOptions, cluster } from './cluster/cluster';
+export { clusterTMatrix } from './cluster/common-origin';
+export type { Cluster } from './cluster/fields';
+export type { SolvedParticle } from './cluster/foldy-lax';
+export type { ClusterParticle } from './cluster/layout';
 export {
   type EnergyBalance,
   energyBalance,
@@ -50,5 +55,7 @@ export type { AccuracyOptions } from './solver/accuracy';
 export { type Method, TMATRIX_METHODS } from './solver/methods';
 export { type Mie, type MieOptions, mie } from './sphere/mie';
 export type { Diagonal } from './sphere/series';
+export { type Extraction, type ExtractionOptions, tMatrixExtraction } from './spheroidal/extraction';
+export { type SpheroidalTMatrix, toSphericalBasis, toSpheroidalBasis } from './spheroidal/t-matrix';
 export type { SourceFamily } from './surface/source-layout';
 export type { ComplexVector, Field } from './waves/field';

@@ -21,6 +21,23 @@ export const TMATRIX_LIMITS = /* @__PURE__ */ Object.freeze({
   maxBlockSize: 2000,
   /** The estimated multiply-adds of one solve at one resolution. */
   maxOperations: 1e12,
+  /** Of vector spheroidal waves. */
+  maxSpheroidalDegree: 160,
+  /** In a cluster. */
+  maxParticles: 5000,
+  maxClusterDegree: 60,
+  /** x for a particle of a cluster. */
+  maxClusterSizeParameter: 45,
+  /** The medium's wavenumber times the distance of a particle of a cluster from the origin. */
+  maxClusterReach: 1e7,
+  /** The waves of all particles, for a direct solve. Beyond it GMRES has no fallback. */
+  maxDirectUnknowns: 4096,
+  /** The same, for the orientation average of a cluster that is too wide for `maxDenseDegree`. */
+  maxAveragedWaves: 2500,
+  /** In all the matrices between particles that are coupled through spheroidal waves. */
+  maxCloseEntries: 6e7,
+  /** For `tMatrixExtraction`: the degree, and x of its surface. */
+  maxExtractionDegree: 20,
   maxShapeMatrixDegree: 40,
   /** (1 + |s|)·x for shape matrices, whose series alternate. */
   maxShapeMatrixReach: 52,

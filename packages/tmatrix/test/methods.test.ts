@@ -37,7 +37,7 @@ describe('every method agrees with the null-field method within its own error', 
       'a Chebyshev particle with no mirror',
       { type: 'chebyshev', radius: 1.5, deformation: 0.05, order: 3 },
       GLASS,
-      ['mie', 'stable-spheroid'],
+      ['mie', 'stable-spheroid', 'spheroidal'],
     ],
   ];
   const pairs = bodies.flatMap(([name, shape, index, unsuited]) =>

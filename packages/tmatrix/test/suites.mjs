@@ -1,4 +1,5 @@
 import { distance, fixture, relativeError, size, toComplex } from '../../../tools/testing/reference.mjs';
+import multiple from './multiple-suites.mjs';
 import { direction, entries, listError, radians, shapeOf, solveRow, spheroid, toleranceOf } from './particles.mjs';
 
 const cases = (name) => fixture(import.meta.url, name);
@@ -194,7 +195,9 @@ export default [
       };
     },
   },
+  ...multiple,
 ];
 
 /** The cases that take seconds each. */
-export const isSlow = (row) => row.group === 'large' || row.edge !== undefined;
+export const isSlow = (row) =>
+  row.group === 'large' || row.edge !== undefined || row.printedXi0 < 1.5 || row.name === 'wet branches';

@@ -130,7 +130,7 @@ export function tMatrixFromDense(options: DenseOptions): TMatrix {
     basis: 'spherical',
     ...light,
     degree,
-    method: checkChoice('method', method, [...TMATRIX_METHODS, 'imported']),
+    method: checkChoice('method', method, [...TMATRIX_METHODS, 'cluster', 'imported']),
     radius: radius === Infinity ? radius : checkPositive('radius', radius),
     isLossless: options.isLossless === true,
     ...(particle !== undefined && { particle: checkParticle({ layers: particle }, light).record }),

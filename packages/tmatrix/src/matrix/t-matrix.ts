@@ -21,7 +21,7 @@ export interface TMatrix extends Light {
   /** The largest n. */
   readonly degree: number;
   /** `imported` is for the work of another program. */
-  readonly method: Method | 'imported';
+  readonly method: Method | 'cluster' | 'imported';
   /** The estimated relative error of the whole matrix in the Frobenius norm, or of the mean extinction if that is larger. */
   readonly error: number;
   /** That of the circumscribed sphere about the origin; Infinity if an imported matrix does not say. */
@@ -36,6 +36,10 @@ export interface TMatrix extends Light {
 
 export function checkTMatrix(name: string, t: TMatrix): TMatrix {
   if (t?.type === 't-matrix' && t.basis === 'spherical' && typeof t.elements?.type === 'string') return t;
+  if ((t?.basis as string) === 'spheroidal')
+    throw new InputError(`${name} is in spheroidal waves; convert it with toSphericalBasis`);
+  if ((t?.type as string) === 'cluster')
+    throw new InputError(`${name} is a cluster; clusterTMatrix makes one T-matrix of it`);
   throw new InputError(`${name} must be a T-matrix, as tMatrix returns it; received ${describeValue(t)}`);
 }
 
@@ -53,6 +57,10 @@ function diagonalOperator({ electric, magnetic }: Diagonal, degree: number): Ope
   return {
     count: waveCount(checkLimit('the degree', degree, TMATRIX_LIMITS.maxExpansionDegree)),
     supportOf: (wave) => [[wave]],
+    addProduct(vector, target) {
+      for (let at = 0; at < Math.min(vector.length, 2 * this.count); at += 2)
+        this.addColumn(at / 2, vector[at], vector[at + 1], target);
+    },
     addColumn(wave, re, im, target) {
       const { data } = isMagnetic(wave) ? magnetic : electric;
       const at = 2 * degreeOf(wave) - 2;

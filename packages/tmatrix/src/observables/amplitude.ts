@@ -2,6 +2,7 @@
 
 import { add, type Complex, checkOptions, multiply, scale, timesPowerOfI } from '@prolate/core';
 import { type Direction, directionOf, dot, type Frame, frameOf, intoFrame, type Orientation } from '@prolate/geometry';
+import { type Cluster, clusterFarFields } from '../cluster/fields';
 import { apply } from '../matrix/columns';
 import { checkTMatrix, operatorOf, remembered, type TMatrix } from '../matrix/t-matrix';
 import { mediumWavenumber } from '../particle/light';
@@ -46,38 +47,40 @@ function sphereFarFields(t: TMatrix, incident: Frame, scattered: Frame, polariza
 }
 
 function farFields(
-  t: TMatrix,
+  t: TMatrix | Cluster,
   light: Omit<Illumination, 'polarization'>,
   scattered: Direction,
   polarizations: readonly Jones[],
 ): Jones[] {
-  const k = mediumWavenumber(checkTMatrix('t', t));
+  const k = mediumWavenumber(t?.type === 'cluster' ? t : checkTMatrix('t', t));
   const [particle, outgoing] = [particleFrame(light.orientation), waveFrame('scattered', scattered)];
   const fields =
-    t.elements.type === 'diagonal' && light.beam === undefined
-      ? sphereFarFields(t, waveFrame('incident', light.incident), outgoing, polarizations)
-      : patternsOf(t).farFields(
-          seenFrom(particle, outgoing),
-          incidentCoefficients(t, light, polarizations).map((incident) => apply(operatorOf(t), incident)),
-        );
+    t.type === 'cluster'
+      ? clusterFarFields(t, light, seenFrom(particle, outgoing), polarizations)
+      : t.elements.type === 'diagonal' && light.beam === undefined
+        ? sphereFarFields(t, waveFrame('incident', light.incident), outgoing, polarizations)
+        : patternsOf(t).farFields(
+            seenFrom(particle, outgoing),
+            incidentCoefficients(t, light, polarizations).map((incident) => apply(operatorOf(t), incident)),
+          );
   return fields.map(([a, b]) => [scale(a, 1 / k), scale(b, 1 / k)]);
 }
 
 /** S, a length: far away (E_θ, E_φ) is exp(ikr)/r·S times the incident (E_θ, E_φ), as in Mishchenko's codes. */
-export function amplitudeMatrix(t: TMatrix, geometry: ScatteringGeometry): AmplitudeMatrix {
+export function amplitudeMatrix(t: TMatrix | Cluster, geometry: ScatteringGeometry): AmplitudeMatrix {
   const { scattered } = checkOptions('geometry', geometry, ['incident', 'scattered', 'orientation']);
   const [[s11, s21], [s12, s22]] = farFields(t, geometry, scattered, THETA_AND_PHI);
   return { s11, s12, s21, s22 };
 }
 
 /** Z, an area, row by row: far away the Stokes vector is Z/r² times the incident one. */
-export function phaseMatrix(t: TMatrix, geometry: ScatteringGeometry): number[][] {
+export function phaseMatrix(t: TMatrix | Cluster, geometry: ScatteringGeometry): number[][] {
   return stokesMatrix(amplitudeMatrix(t, geometry));
 }
 
 /** The factor of exp(ikr)/r in the scattered field, along θ̂ and φ̂, for a plane wave or a beam. */
 export function farField(
-  t: TMatrix,
+  t: TMatrix | Cluster,
   options: Illumination & { readonly scattered: Direction },
 ): { theta: Complex; phi: Complex } {
   const { scattered, polarization } = checkOptions('options', options, [...ILLUMINATION_KEYS, 'scattered']);

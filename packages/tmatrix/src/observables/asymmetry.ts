@@ -21,7 +21,7 @@ function clebschGordan(n: number, m: number, q: number, step: number): number {
  * For each wave, the three waves that A_q takes it to (or −1), and the real factors. The patterns' own phases add a
  * factor i^step to each.
  */
-function couplings(count: number, q: number): { targets: Int32Array; factors: Float64Array } {
+export function couplings(count: number, q: number): { targets: Int32Array; factors: Float64Array } {
   const [targets, factors] = [new Int32Array(3 * count).fill(-1), new Float64Array(3 * count)];
   for (let wave = 0; wave < count; wave++) {
     const [n, m] = [degreeOf(wave), orderOf(wave)];

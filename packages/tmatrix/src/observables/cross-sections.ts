@@ -2,6 +2,8 @@
 // k²·C_sca = p†p. Over all orientations they become −2π·Re tr T and 2π·‖T‖².
 
 import { checkOptions } from '@prolate/core';
+import { type AverageSums, averageOverCentres, compactMatrix } from '../cluster/average';
+import { type Cluster, excite, radiatedPower, removedPower, solverOf } from '../cluster/fields';
 import { apply } from '../matrix/columns';
 import { extinctionTrace, norm } from '../matrix/norms';
 import { checkTMatrix, operatorOf, type TMatrix } from '../matrix/t-matrix';
@@ -32,11 +34,15 @@ export interface OrientationAverage extends CrossSections {
 }
 
 /** Without loss the optical theorem would only return the scattering, and for a small particle with far more error. */
-function toCrossSections(t: TMatrix, removed: number, scattered: number): CrossSections {
+function toCrossSections(t: TMatrix | Cluster, removed: number, scattered: number): CrossSections {
   const k = mediumWavenumber(t);
   // Our own particles cannot amplify, but an imported one may.
-  const least = t.method === 'imported' ? -Infinity : scattered;
-  const [extinction, scattering] = [(t.isLossless ? scattered : Math.max(removed, least)) / k / k, scattered / k / k];
+  const matrices = t.type === 'cluster' ? t.particles.map(({ tMatrix }) => tMatrix) : [t];
+  const least = matrices.some(({ method }) => method === 'imported') ? -Infinity : scattered;
+  const [extinction, scattering] = [
+    (matrices.every(({ isLossless }) => isLossless) ? scattered : Math.max(removed, least)) / k / k,
+    scattered / k / k,
+  ];
   return { extinction, scattering, absorption: extinction - scattering };
 }
 
@@ -45,11 +51,19 @@ function toCrossSections(t: TMatrix, removed: number, scattered: number): CrossS
  * they are the powers over the intensity of a plane wave of unit amplitude.
  */
 export function crossSections(
-  t: TMatrix,
+  t: TMatrix | Cluster,
   options: Omit<Illumination, 'polarization'> & { readonly polarization?: Polarization },
 ): CrossSections {
   const { polarization, beam } = checkOptions('options', options, ILLUMINATION_KEYS);
   const polarizations = polarization === undefined ? THETA_AND_PHI : [checkPolarization(polarization)];
+  if (t?.type === 'cluster') {
+    const excitations = excite(t, options, polarizations);
+    const radiated = radiatedPower(
+      solverOf(t).system,
+      excitations.map(({ scattered }) => scattered),
+    );
+    return toCrossSections(t, removedPower(excitations) / polarizations.length, radiated / polarizations.length);
+  }
   const { elements } = checkTMatrix('t', t);
   if (elements.type === 'diagonal' && beam === undefined) {
     waveFrame('incident', options.incident);
@@ -67,8 +81,12 @@ export function crossSections(
   return toCrossSections(t, removed / polarizations.length, scattered / polarizations.length);
 }
 
-function averageSums(t: TMatrix): { extinction: number; scattering: number; forward: number } {
-  const { elements } = t;
+function averageSums(t: TMatrix | Cluster): AverageSums {
+  if (t?.type === 'cluster') {
+    const whole = compactMatrix(t);
+    return whole ? averageSums(whole) : averageOverCentres(t);
+  }
+  const { elements } = checkTMatrix('t', t);
   if (elements.type === 'diagonal') return sphereSums(elements);
   return {
     extinction: 2 * Math.PI * extinctionTrace(elements.blocks),
@@ -78,7 +96,7 @@ function averageSums(t: TMatrix): { extinction: number; scattering: number; forw
 }
 
 /** The cross sections and the asymmetry parameter of a particle that takes all orientations alike, in closed form. */
-export function orientationAverage(t: TMatrix): OrientationAverage {
-  const { extinction, scattering, forward } = averageSums(checkTMatrix('t', t));
+export function orientationAverage(t: TMatrix | Cluster): OrientationAverage {
+  const { extinction, scattering, forward } = averageSums(t);
   return { ...toCrossSections(t, extinction, scattering), asymmetry: scattering > 0 ? forward / scattering : 0 };
 }

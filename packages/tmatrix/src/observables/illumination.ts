@@ -26,7 +26,7 @@ import {
 } from '@prolate/geometry';
 import { TMATRIX_LIMITS } from '../limits';
 import { remembered, type TMatrix } from '../matrix/t-matrix';
-import { mediumWavenumber } from '../particle/light';
+import { type Light, mediumWavenumber } from '../particle/light';
 import { exactBeam, localizedBeam } from '../waves/gaussian-beam';
 import { orderOf } from '../waves/numbering';
 import { type Jones, Patterns } from '../waves/patterns';
@@ -109,14 +109,30 @@ export function incidentCoefficients(
   polarizations: readonly Jones[],
   degree?: number,
 ): Float64Array[] {
+  return lightCoefficients(
+    t,
+    light,
+    polarizations,
+    degree ?? t.degree,
+    degree === undefined ? () => patternsOf(t) : undefined,
+  );
+}
+
+/** The same without a particle. Its caller may have the patterns of that degree at hand. */
+export function lightCoefficients(
+  medium: Light,
+  light: Omit<Illumination, 'polarization'>,
+  polarizations: readonly Jones[],
+  degree: number,
+  patterns = (): Patterns => new Patterns(degree),
+): Float64Array[] {
   const laboratory = waveFrame('incident', light.incident);
   const frame = seenFrom(particleFrame(light.orientation), laboratory);
-  const last = checkLimit('the degree', degree ?? t.degree, TMATRIX_LIMITS.maxExpansionDegree);
-  if (light.beam === undefined)
-    return (degree === undefined ? patternsOf(t) : new Patterns(degree)).planeWaves(frame, polarizations);
+  const last = checkLimit('the degree', degree, TMATRIX_LIMITS.maxExpansionDegree);
+  if (light.beam === undefined) return patterns().planeWaves(frame, polarizations);
 
   const { waist, focus = [0, 0, 0], model = 'exact' } = checkOptions('beam', light.beam, ['waist', 'focus', 'model']);
-  const k = mediumWavenumber(t);
+  const k = mediumWavenumber(medium);
   const [x, y, z] = intoFrame(laboratory, checkPoint('beam.focus', focus));
   const beamOf = checkChoice('beam.model', model, ['exact', 'localized']) === 'exact' ? exactBeam : localizedBeam;
   const scaled = {

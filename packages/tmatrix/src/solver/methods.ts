@@ -9,6 +9,7 @@ import { TMATRIX_LIMITS } from '../limits';
 import type { Particle } from '../particle/particle';
 import { solveRevolution } from '../revolution/solve';
 import { solveByShapeMatrices } from '../shape-matrix/solve';
+import { solveBySeparation } from '../spheroidal/solve';
 import { solveWithSources } from '../surface/discrete-sources';
 import { solveGeneral } from '../surface/general';
 import type { Goal, Request, Solution } from './request';
@@ -26,6 +27,7 @@ export const TMATRIX_METHODS = [
   'imbedding-riccati',
   'imbedding-integral',
   'null-field-3d',
+  'spheroidal',
 ] as const;
 
 export type Method = (typeof TMATRIX_METHODS)[number];
@@ -77,6 +79,14 @@ function run(method: BlockMethod, particle: Particle, goal: Goal): Solution {
     case 'stable-spheroid': {
       const generatrix = (particle.body.isEllipsoid && particle.body.generatrix) || refuse(method, 'a spheroid');
       return solveRevolution({ ...dielectric(method, particle, goal), generatrix, mayStabilize: true });
+    }
+    case 'spheroidal': {
+      const { isEllipsoid, generatrix, extent } = particle.body;
+      if (!(isEllipsoid && generatrix)) refuse(method, 'a spheroid');
+      return solveBySeparation(homogeneous(method, particle, goal), {
+        polar: extent.fromEquator,
+        equatorial: extent.fromAxis,
+      });
     }
     case 'shape-matrix':
       return solveByShapeMatrices(dielectric(method, particle, goal), generatrixOf(method, particle));

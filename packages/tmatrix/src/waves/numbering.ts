@@ -32,3 +32,8 @@ export function opposite(wave: number): number {
 export function mirrorSign(wave: number): number {
   return (orderOf(wave) + wave) & 1 ? -1 : 1;
 }
+
+/** The waves up to a degree, and up to an order. */
+export function wavesUpTo(degree: number, lastOrder = degree): number[] {
+  return [...Array(waveCount(degree)).keys()].filter((wave) => Math.abs(orderOf(wave)) <= lastOrder);
+}
