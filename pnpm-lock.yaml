@@ -68,6 +68,9 @@ importers:
       '@prolate/pswf-1d':
         specifier: workspace:^
         version: link:../../packages/pswf-1d
+      '@prolate/rain':
+        specifier: workspace:^
+        version: link:../../packages/rain
       '@prolate/slepian-fft':
         specifier: workspace:^
         version: link:../../packages/slepian-fft
@@ -212,6 +215,21 @@ importers:
         specifier: workspace:^
         version: link:../special-functions
 
+  packages/rain:
+    dependencies:
+      '@prolate/core':
+        specifier: workspace:^
+        version: link:../core
+      '@prolate/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@prolate/special-functions':
+        specifier: workspace:^
+        version: link:../special-functions
+      '@prolate/tmatrix':
+        specifier: workspace:^
+        version: link:../tmatrix
+
   packages/slepian-fft:
     dependencies:
       '@prolate/core':
@@ -265,6 +283,9 @@ importers:
       '@prolate/special-functions':
         specifier: workspace:^
         version: link:../special-functions
+      '@prolate/spheroidal-3d':
+        specifier: workspace:^
+        version: link:../spheroidal-3d
 
 packages:
 

@@ -17,6 +17,7 @@ const LAYERS = {
   nah: 5,
   tmatrix: 5,
   formats: 6,
+  rain: 6,
 };
 const MAY_USE_THIRD_PARTIES = ['fft', 'formats'];
 

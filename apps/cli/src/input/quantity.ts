@@ -12,6 +12,8 @@ function decimal(powers: Readonly<Record<string, number>>): Units {
 export const NO_UNITS: Units = {};
 export const LENGTH = decimal({ m: 0, km: 3, cm: -2, mm: -3, um: -6, μm: -6, nm: -9 });
 export const FREQUENCY = decimal({ Hz: 0, kHz: 3, MHz: 6, GHz: 9, THz: 12 });
+export const RAIN_RATE = decimal({ 'mm/h': 0 });
+export const SPEED_OF_LIGHT = 299792458;
 export const SPEED = decimal({ 'm/s': 0, 'km/s': 3 });
 export const DENSITY = decimal({ 'kg/m3': 0, 'g/cm3': 3 });
 export const WAVENUMBER = decimal({ 'rad/m': 0, '/m': 0, '/cm': 2, '/mm': 3 });

@@ -32,9 +32,9 @@ function brief({ key, unit, digits }: Column, value: Cell | undefined): string {
     const [mantissa, exponent] = String(value).split('e');
     return `${Number(mantissa).toFixed(9)}e${exponent}`;
   }
+  if (key === 'error' && digits === undefined) return value.toExponential(1);
   if (digits !== undefined)
     return Math.abs(value) >= 1e-3 || value === 0 ? value.toPrecision(digits) : value.toExponential(digits - 1);
-  if (key === 'error') return value.toExponential(1);
   if (unit?.startsWith('dB')) return value.toFixed(6);
   if (value === 0) return '0';
   return Math.abs(value) >= 1e-3 && Math.abs(value) < 1e9 ? value.toPrecision(10) : value.toExponential(9);

@@ -14,7 +14,7 @@ import {
 import { COUNT, choices, POSITIVE, path, reals, single, TOLERANCE } from '../../input/fields';
 import type { InputFiles } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
-import { FREQUENCY, LENGTH } from '../../input/quantity';
+import { FREQUENCY, LENGTH, SPEED_OF_LIGHT } from '../../input/quantity';
 import type { Cell, Row } from '../../output/table';
 import type { Command, Job } from '../command';
 import {
@@ -67,7 +67,6 @@ const fields = {
 type Options = OptionsOf<typeof fields>;
 type Particle = Combination<OptionsOf<typeof particleFields>>;
 
-const SPEED_OF_LIGHT = 299792458;
 const COMPLEX_INPUTS = ['refractiveIndex', 'coreIndex'];
 
 const UNITS = unitsByKey({

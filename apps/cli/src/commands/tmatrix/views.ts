@@ -2,6 +2,7 @@
 
 import {
   amplitudeMatrix,
+  type Cluster,
   crossSections,
   type OrientationAverage,
   phaseMatrix,
@@ -66,7 +67,7 @@ export function randomView(
 }
 
 export function fixedView(
-  t: TMatrix,
+  t: TMatrix | Cluster,
   { incidence = 0, incidenceAzimuth = 0, polarization = 'unpolarized', scatteringAngle, azimuth = 0 }: View,
 ): Row {
   const incident = { theta: radians(incidence), phi: radians(incidenceAzimuth) };
