@@ -74,12 +74,10 @@ export class Interpolant {
   constructor(beam: Beam, pieces: readonly Piece[], maxDiameterMm: number, onProgress: ProgressListener) {
     this.beam = beam;
     this.onProgress = onProgress;
-    // Further digits of a drop cost little once there are a few.
-    const dropAim = beam.aim / (beam.aim < 1e-4 ? ECHO_GAIN : 4);
     const starts = [SMALLEST * maxDiameterMm, ...pieces.map(({ end }) => end)];
     // The largest drop comes first, so that one past a limit is refused at once.
     for (let i = pieces.length - 1; i >= 0; i--) {
-      if (starts[i] < maxDiameterMm) this.cover(pieces[i], starts[i], Math.min(maxDiameterMm, pieces[i].end), dropAim);
+      if (starts[i] < maxDiameterMm) this.cover(pieces[i], starts[i], Math.min(maxDiameterMm, pieces[i].end));
     }
     this.panels.reverse();
   }
@@ -98,8 +96,10 @@ export class Interpolant {
     return (x * x * x) / (isBack(place) ? (1 + x) * (1 + x) : 1 + x);
   }
 
-  private cover(piece: Piece, from: number, to: number, dropAim: number): void {
+  private cover(piece: Piece, from: number, to: number): void {
     const { aim } = this.beam;
+    // Coarser drops would save little, and their noise would put false poles into the fit.
+    const dropAim = aim / ECHO_GAIN;
     let ofDrops = 0;
     const solve = (x: number): Sample => {
       this.onProgress(1 - 0.5 ** (this.drops++ / 20));
@@ -133,7 +133,7 @@ export class Interpolant {
       );
       [before, lastGap] = [at, gap];
     }
-    this.cover(piece, (from + to) / 2, to, Math.min(dropAim, aim / ECHO_GAIN));
-    this.cover(piece, from, (from + to) / 2, Math.min(dropAim, aim / ECHO_GAIN));
+    this.cover(piece, (from + to) / 2, to);
+    this.cover(piece, from, (from + to) / 2);
   }
 }

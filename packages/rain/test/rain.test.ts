@@ -13,6 +13,11 @@ const ratios = (got, want, keys = Object.keys(want)) =>
 const SECTIONS = ['extinctionH', 'extinctionV', 'backscatterH', 'backscatterV'];
 const SUMS = ['attenuationH', 'kdp', 'zh', 'zv', 'rainRate', 'waterContent'];
 
+test.each([90, 94, 98])('a table at %d GHz needs few drops', (frequencyGHz) => {
+  const beam = { frequencyGHz, temperatureC: 20, axisRatio: 'linear', tolerance: 1e-3 };
+  expect(dropTable({ ...beam, maxDiameterMm: 6.5 }).solvedDrops).toBeLessThan(45);
+});
+
 test('the two models of water agree, and have its static permittivity', () => {
   for (const frequencyGHz of [3, 10, 35]) {
     const [debye, ray] = ['double-debye', 'ray'].map((waterModel) =>
