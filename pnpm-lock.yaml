@@ -253,6 +253,9 @@ importers:
       '@prolate/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@prolate/ode':
+        specifier: workspace:^
+        version: link:../ode
 
   packages/spheroidal-3d:
     dependencies:

@@ -37,6 +37,16 @@ def spheroidal_times(_):
     return {"prolate-10": {"SciPy": radial}}
 
 
+def bessel_times(_):
+    k = np.arange(1000)
+    z = (0.5 + 59.5 * k / 999) * np.exp(1j * np.pi * np.sin(k))
+    return {
+        "bessel-j": {"SciPy": best_time(lambda: special.jv(2.3, z))},
+        "bessel-k": {"SciPy": best_time(lambda: special.kv(2.3, z))},
+        "spherical-run": {"SciPy": best_time(lambda: special.spherical_jn(np.arange(1001), 500 + 5j))},
+    }
+
+
 def fft_times(_):
     lengths = {**{f"2^{power}": 2**power for power in range(12, 21, 2)}, **{n: n for n in (44100, 100000, 100003)}}
     times = {}
@@ -74,6 +84,7 @@ def holography_times(_):
 WORKLOADS = {
     "linalg": linalg_times,
     "spheroidal-3d": spheroidal_times,
+    "special-functions": bessel_times,
     "fft": fft_times,
     "slepian-fft": dpss_times,
     "nah": holography_times,

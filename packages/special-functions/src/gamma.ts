@@ -1,17 +1,12 @@
 // Γ(x) by Stirling's series, after the recurrence has carried x above 12, and by reflection below 0.
 
-import { checkNumber, checkPositive, InputError } from '@prolate/core';
+import { checkNumber, checkPositive, InputError, type Scaled, scaled } from '@prolate/core';
+import { sinPi } from './half-turns';
 
 /** B_2k/(2k(2k − 1)), the last first. The next term is below 3e-18 from x = 12 on. */
 const STIRLING = [1 / 156, -691 / 360360, 1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
 const STIRLING_FROM = 12;
 const OVERFLOWS_FROM = 172;
-
-/** sin πx, with its zeros exactly at the integers. */
-function sinPi(x: number): number {
-  const nearest = Math.round(x);
-  return (nearest % 2 === 0 ? 1 : -1) * Math.sin(Math.PI * (x - nearest));
-}
 
 function stirlingCorrection(x: number): number {
   return STIRLING.reduce((sum, term) => sum / (x * x) + term) / x;
@@ -40,4 +35,24 @@ export function gamma(x: number): number {
 export function logGamma(x: number): number {
   if (checkPositive('x', x) < STIRLING_FROM) return Math.log(gamma(x + 1)) - Math.log(x);
   return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + stirlingCorrection(x);
+}
+
+/** first·(first + step)·…, with `count` factors. */
+export function risingProduct(first: number, count: number, step = 1): Scaled {
+  let product = scaled(1);
+  for (let k = 0; k < count; k++) product = scaled(product.mantissa * (first + k * step), product.exponent);
+  return product;
+}
+
+function gammaScaled(x: number): Scaled {
+  const steps = Math.max(0, Math.floor(x) - STIRLING_FROM);
+  const { mantissa, exponent } = risingProduct(x - steps, steps);
+  return scaled(mantissa * gamma(x - steps), exponent);
+}
+
+/** 1/Γ(x + quarters/4), which is right in relative terms next to its zeros. The cost grows like |x|. */
+export function reciprocalGamma(x: number, quarters = 0): Scaled {
+  const sum = x + quarters / 4;
+  const { mantissa, exponent } = gammaScaled(Math.max(sum, 1 - sum));
+  return sum > 0.5 ? scaled(1 / mantissa, -exponent) : scaled((mantissa * sinPi(x, quarters)) / Math.PI, exponent);
 }

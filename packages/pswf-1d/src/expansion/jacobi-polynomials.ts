@@ -2,34 +2,12 @@
 //
 //   x·p_k = a_{k+1}·p_{k+1} + b_k·p_k + a_k·p_{k−1}.
 
-import {
-  addDoubleDouble,
-  type DoubleDouble,
-  divideDoubleDouble,
-  doubleDouble,
-  multiplyDoubleDouble,
-  squareRootDoubleDouble,
-  timesPowerOfTwo,
-} from '@prolate/core';
+import { timesPowerOfTwo } from '@prolate/core';
+import { jacobiRecurrence } from '@prolate/special-functions';
 import type { Sample } from '../marching/chain';
 
 /** For a large α the polynomials leave the range of a double where the weight is small. */
 const RESCALE = 200;
-
-/** a_k and b_k. The factors that cancel at the first degrees, where they may vanish, are left out. */
-export function jacobiRecurrence(alpha: number, beta: number, k: number): { a: DoubleDouble; b: DoubleDouble } {
-  const sumPlus = (whole: number): DoubleDouble => addDoubleDouble(doubleDouble(alpha, beta), doubleDouble(whole));
-  const ratio = (above: DoubleDouble[], below: number[]): DoubleDouble =>
-    divideDoubleDouble(above.reduce(multiplyDoubleDouble), below.map(sumPlus).reduce(multiplyDoubleDouble));
-  const difference = doubleDouble(beta, -alpha);
-  if (k === 0) return { a: doubleDouble(0), b: ratio([difference], [2]) };
-  const [above, below] = [
-    [doubleDouble(4 * k), doubleDouble(k, alpha), doubleDouble(k, beta)],
-    [2 * k, 2 * k, 2 * k + 1],
-  ];
-  const square = k === 1 ? ratio(above, below) : ratio([...above, sumPlus(k)], [...below, 2 * k - 1]);
-  return { a: squareRootDoubleDouble(square), b: ratio([difference, sumPlus(0)], [2 * k, 2 * k + 2]) };
-}
 
 export class JacobiPolynomials {
   readonly a: Float64Array;

@@ -11,10 +11,10 @@ import {
   requireAccuracy,
 } from '@prolate/core';
 import { type BandedEigenpair, bandedEigenpair, type SymmetricBanded } from '@prolate/linalg';
-import { gamma } from '@prolate/special-functions';
+import { gamma, jacobiRecurrence } from '@prolate/special-functions';
 import { checkBandlimit, checkCount, evaluator, PSWF_LIMITS, UNIT_INTERVAL } from '../arguments';
 import { lastDegree } from '../expansion/estimates';
-import { JacobiPolynomials, jacobiRecurrence } from '../expansion/jacobi-polynomials';
+import { JacobiPolynomials } from '../expansion/jacobi-polynomials';
 import { familyOf } from '../expansion/matrix';
 import { marchingError } from '../functions/pswf';
 import { Chain, type Sample } from '../marching/chain';

@@ -1,10 +1,10 @@
-// Runs of cylinder functions of integer order and positive argument. Y and K recur upward from orders 0 and 1, and J
+// The fast path in real arithmetic, for runs of integer order and a positive argument. Y and K recur upward from orders 0 and 1, and J
 // and I downward (Miller), since those are the stable directions. The first orders come from Hankel's expansion for
 // large x (DLMF 10.17), from Neumann's series for Y otherwise (10.23), and from the trapezoidal rule for K (10.32.9).
 
 import { checkInteger, checkLimit, checkPositive } from '@prolate/core';
+import { MAX_ORDER } from './limits';
 
-const MAX_ORDER = 1e6;
 /** From here on the least term of Hankel's expansion is below rounding. */
 const ASYMPTOTIC_FROM = 20;
 const EULER_GAMMA = 0.5772156649015329;

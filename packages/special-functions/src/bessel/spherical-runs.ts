@@ -19,15 +19,9 @@ import {
   timesPowerOfI,
   timesPowerOfTwo,
 } from '@prolate/core';
+import { isForwardStable, nonzero } from './ratios';
 
 const ONE = /* @__PURE__ */ complex(1);
-
-/** Stands in for an exact zero that is about to be divided by. The two ratios around it make up for each other. */
-const NEARLY_ZERO = /* @__PURE__ */ complex(1e-150);
-
-function nonzero(z: Complex): Complex {
-  return z.re === 0 && z.im === 0 ? NEARLY_ZERO : z;
-}
 
 /** f_{n+1}/f_n from f_n/f_{n−1}. */
 function nextRatio(ratio: Complex, n: number, z: Complex): Complex {
@@ -79,9 +73,9 @@ export function regularRun(nMax: number, z: Complex): Scaled<Complex>[] {
   const { sine, cosine, exponent } = sineAndCosine(z);
   const closedFirstRatio = subtract(divide(ONE, z), divide(cosine, sine));
 
-  // Below the turning point an error grows upward by about exp(n²|Im z|/|z|²).
-  const isForwardStable = nMax < 0.9 * size && nMax * nMax * Math.abs(z.im) < size * size;
-  const ratios = isForwardStable ? forwardRatios(nMax, z, closedFirstRatio) : backwardRatios(nMax, z);
+  const ratios = isForwardStable(nMax, size, Math.abs(z.im))
+    ? forwardRatios(nMax, z, closedFirstRatio)
+    : backwardRatios(nMax, z);
   // Next to a zero of j_0 the recurrence has j_1/j_0 in absolute terms only.
   if (nMax > 0 && modulus(ratios[0]) > 1) ratios[0] = closedFirstRatio;
   return multiplyOut(scaledComplex(divide(sine, z), exponent), ratios, nMax);

@@ -2,7 +2,7 @@
 // in relative terms (Swarztrauber 2002). The cost is O(n²).
 
 import { checkInteger, checkLimit } from '@prolate/core';
-import { legendreBasis } from './basis';
+import { legendreBasis } from '../legendre/basis';
 
 /** Σ weights[i]·f(nodes[i]) approximates an integral. Nodes increase. */
 export interface QuadratureRule {

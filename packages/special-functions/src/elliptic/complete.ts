@@ -32,3 +32,8 @@ export function ellipticE(m: number): number {
   const other = byMeans(1 - m, m);
   return Math.PI / (2 * other.first) + here.first * other.deficit;
 }
+
+/** The arithmetic-geometric mean of 1 and b. */
+export function meanOfOneAnd(b: number): number {
+  return Math.PI / (2 * byMeans(1 - b * b, b * b).first);
+}

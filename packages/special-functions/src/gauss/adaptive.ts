@@ -2,7 +2,7 @@
 // halved, until they agree to rounding. It finds kinks and jumps by itself, at some fifty panels for a jump.
 
 import { checkFunction, checkLimit, checkNumber, checkOptions } from '@prolate/core';
-import { gaussLegendre, type QuadratureRule } from './gauss';
+import { gaussLegendre, type QuadratureRule } from './legendre';
 
 export interface AdaptiveRuleOptions {
   readonly f: (x: number) => number;
