@@ -199,6 +199,9 @@ importers:
       '@prolate/core':
         specifier: workspace:^
         version: link:../core
+      '@prolate/linalg':
+        specifier: workspace:^
+        version: link:../linalg
 
   packages/pswf-1d:
     dependencies:
