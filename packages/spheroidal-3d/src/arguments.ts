@@ -34,6 +34,10 @@ export const SPHEROIDAL_LIMITS = /* @__PURE__ */ Object.freeze({
   maxGrowth: 1e7,
   /** Degrees times points, in one call. */
   maxValues: 1e7,
+  /** For `generalizedAngularMode`. The limit on |c²| is also that on |r1|. */
+  generalized: { m: 200, nMinusM: 500, cSquared: 1e8, terms: 1e4, nodes: 1000 },
+  /** For `spheroidalHarmonic`. */
+  twoPoint: { m: 50, nMinusM: 50, cSquared: 1e4 },
 });
 
 export function checkKind(kind: SpheroidalKind): 1 | -1 {

@@ -1,5 +1,9 @@
 export type { Normalization } from './angular/normalization';
+export { angularSecondKind, type SecondKindAngular } from './angular/second-kind';
 export { SPHEROIDAL_LIMITS } from './arguments';
+export type { AngularMode, AngularOptions } from './classical/angular-mode';
+export { type GeneralizedOptions, generalizedAngularMode } from './classical/generalized';
+export { type HarmonicOptions, spheroidalHarmonic } from './classical/harmonic';
 export { type SpheroidalCoordinates, type SpheroidalPoint, spheroidalCoordinates } from './coordinates';
 export type { SpheroidalKind } from './family';
 export { spheroidalMode } from './mode';

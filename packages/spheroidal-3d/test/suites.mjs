@@ -38,7 +38,23 @@ function everything(mode, row) {
   return { ...radial, error: Math.max(radial.error, eigenvalueError(mode, row), angularError(mode, row)) };
 }
 
+const generalized = (method) => ({
+  name: `generalized equation, by the ${method === 'dvr' ? 'DVR grid' : 'five-term matrix'}`,
+  cases: fixture(import.meta.url, 'generalized-angular'),
+  measure(api, { m, n, cSquared, r1, eta, lambda, s }) {
+    const mode = api.generalizedAngularMode({ m, n, cSquared, r1, method });
+    const ofValue = Math.abs(mode.eigenvalue - lambda) / (1 + Math.abs(lambda) + Math.abs(cSquared) / 10);
+    return {
+      error: Math.max(10 * ofValue, Math.abs(mode.angular(eta).value - s)),
+      goal: method === 'dvr' ? 1e-11 : 1e-12,
+      claimed: mode.error,
+    };
+  },
+});
+
 export default [
+  generalized('five-term'),
+  generalized('dvr'),
   suite('λ', 'eigenvalues', (mode, row) => ({ error: eigenvalueError(mode, row) })),
   suite('S and S′', 'angular', (mode, row) => ({ error: angularError(mode, row) })),
   suite('R1, R2 and derivatives', 'radial', radialErrors),
