@@ -17,6 +17,22 @@ describe('prolate acoustic', () => {
     });
   });
 
+  test('takes the benchmark’s shelled sphere and its cylinder', () => {
+    const weak = '--frequency 38kHz --sound-speed 1477.3 --radius 1cm';
+    const shell = '--shell-thickness 1mm --shell-density-ratio 1.002045 --shell-speed-ratio 1.00203';
+    const [first] = rowsOf(`acoustic ${weak.replace('38', '12')} ${shell} --boundary pressure-release`);
+    const [second] = rowsOf(
+      `acoustic ${weak} --length 7cm --boundary fluid --density-ratio 1.002045 --speed-ratio 1.00203`,
+    );
+    expect([first.targetStrength, second.targetStrength]).toEqual([
+      expect.closeTo(-42.83, 2),
+      expect.closeTo(-84.8, 1),
+    ]);
+    expect(prolate(`acoustic ${weak} --boundary rigid --shell-thickness 1mm`).stderr).toMatch(
+      /--shell-density-ratio is missing/,
+    );
+  });
+
   test('keeps the order of its lists, with the same numbers in CSV as in JSON', () => {
     const args = `${FISH} --boundary rigid,pressure-release --frequency 12kHz:20kHz:8kHz --incidence 0,90`;
     const rows = rowsOf(args);

@@ -13,4 +13,14 @@ export const ACOUSTIC_LIMITS = /* @__PURE__ */ Object.freeze({
   maxContrast: 1e15,
   /** The bytes that `pressure` would keep for a spheroid. */
   maxNearFieldBytes: 1.5e9,
+  /** Around one sphere. */
+  maxShells: 100,
+  /** ka and |k₁|a for other shapes and in the plane, where a is the largest distance from the origin. */
+  minNullFieldKa: 1e-8,
+  maxNullFieldKa: 100,
+  maxDegree: 200,
+  /** The estimated multiply-adds of one resolution. */
+  maxOperations: 2e11,
+  maxContourPoints: 512,
+  maxVekuaDegree: 40,
 });

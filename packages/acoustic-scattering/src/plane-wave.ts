@@ -7,7 +7,6 @@ export function planeWave(wavenumber: number, incident: Direction, point: Point)
   return phasor(wavenumber * dot(unitVector(incident), point));
 }
 
-/** For a fluid body with no contrast or no volume. A series would return its rounding errors. */
 export function noScattering(wavenumber: number): Solution {
   return {
     error: 0,

@@ -1,39 +1,14 @@
-import {
-  type Complex,
-  checkFunction,
-  checkNumber,
-  checkOptions,
-  checkPoint,
-  checkPositive,
-  isList,
-  type Point,
-  type ProgressListener,
-  requireAccuracy,
-} from '@prolate/core';
-import {
-  checkDirection,
-  checkPolarAngle,
-  checkShape,
-  type Direction,
-  type Sphere,
-  type Spheroid,
-} from '@prolate/geometry';
-import { checkMaterial, isLossy, type Material } from './material';
+import { type Complex, checkPoint, isList, type Point, requireAccuracy } from '@prolate/core';
+import { bodyOf, checkDirection, checkPolarAngle, type Direction, type Shape } from '@prolate/geometry';
+import { solveByNullField } from './general/null-field';
+import { solutionOf } from './general/solution';
+import { type Homogeneous, isLossy, type Material } from './material';
+import { type AcousticScattererOptions, type CheckedProblem, checkProblem } from './options';
 import { noScattering } from './plane-wave';
 import type { Solution } from './solution';
 import { solveSphere } from './sphere/solve';
 import { solveSpheroid } from './spheroid/solve';
 import { type TiltDistribution, tiltRule } from './tilt';
-
-export interface AcousticScattererOptions {
-  readonly shape: Sphere | Spheroid;
-  readonly material: Material;
-  /** In the surrounding medium, in the inverse of the unit of the shape. */
-  readonly wavenumber: number;
-  /** The largest acceptable `error`. Without it the solver aims at full precision and reports what it reached. */
-  readonly tolerance?: number;
-  readonly onProgress?: ProgressListener;
-}
 
 /** Areas, in the square of the unit of the shape. */
 export interface CrossSections {
@@ -44,14 +19,14 @@ export interface CrossSections {
 
 /** A body that has been solved for one frequency, and is cheap to evaluate at any angle. The time factor is exp(−iωt). */
 export interface AcousticScatterer {
-  readonly shape: Sphere | Spheroid;
+  readonly shape: Shape;
   readonly material: Material;
   readonly wavenumber: number;
   /** The estimated error of an amplitude, against the largest amplitude of this body. */
   readonly error: number;
   /** f, a length: far away the scattered pressure is f·exp(ikr)/r. Both directions are those of travel. */
   amplitude(incident: Direction, scattered: Direction): Complex;
-  /** 20·log₁₀|f| back towards the source, in dB re 1 m² for lengths in metres. θ = π/2 is broadside. */
+  /** 20·log₁₀|f| back towards the source, in dB re 1 m² for lengths in metres. θ = π/2 is broadside, and φ is 0. */
   targetStrength(theta: number): number;
   targetStrength(theta: ArrayLike<number>): Float64Array;
   /** 10·log₁₀ of the mean |f|² over a distribution of the angle of incidence. */
@@ -59,14 +34,16 @@ export interface AcousticScatterer {
   crossSections(incident: Direction): CrossSections;
   /**
    * The total pressure, for an incident wave of unit amplitude and zero phase at the origin. It is 0 inside a rigid
-   * or pressure-release body. For a spheroid the first call solves a longer series than the far field needs.
+   * or pressure-release body. For a spheroid the first call solves a longer series than the far field needs. For
+   * other shapes than that and the sphere, a point must lie outside the circumscribed sphere.
    */
   pressure(incident: Direction, point: Point): Complex;
   pressure(incident: Direction, points: readonly Point[]): Complex[];
 }
 
 /**
- * Solves the scattering of a plane sound wave by a sphere, a spheroid or a disc, by its exact series.
+ * Solves the scattering of a plane sound wave by any shape. A sphere, a spheroid or a disc is solved by its exact
+ * series, and the rest by the null-field method.
  *
  * @example
  * const body = acousticScatterer({
@@ -80,39 +57,27 @@ export interface AcousticScatterer {
  * @throws ConvergenceError, which holds the body, if `error` exceeds the tolerance, or 1e-2 when there is none.
  */
 export function acousticScatterer(options: AcousticScattererOptions): AcousticScatterer {
-  const { tolerance, onProgress } = checkOptions('options', options, [
-    'shape',
-    'material',
-    'wavenumber',
-    'tolerance',
-    'onProgress',
-  ]);
-  const shape = checkShape('shape', options.shape, ['sphere', 'spheroid']);
-  const material = checkMaterial(options.material);
-  const wavenumber = checkPositive('wavenumber', options.wavenumber);
-  if (tolerance !== undefined) checkNumber('tolerance', checkPositive('tolerance', tolerance), 0, 1);
-  if (onProgress !== undefined) checkFunction('onProgress', onProgress);
-
-  const solution = solve(shape, material, wavenumber, tolerance, onProgress);
-  onProgress?.(1);
+  const problem = checkProblem(options);
+  const { shape, material, wavenumber, tolerance } = problem;
+  const solution = solve(problem);
+  problem.onProgress?.(1);
   const body = { shape, material, wavenumber, error: solution.error, ...observables(solution, material, wavenumber) };
   return requireAccuracy(body, tolerance, () => `the scattering at wavenumber ${wavenumber}`);
 }
 
-function solve(
-  shape: Sphere | Spheroid,
-  material: Material,
-  wavenumber: number,
-  tolerance?: number,
-  onProgress?: ProgressListener,
-): Solution {
-  if (material.type === 'fluid') {
-    const hasContrast = material.densityRatio !== 1 || material.speedRatio !== 1 || isLossy(material);
-    if (!hasContrast || (shape.type === 'spheroid' && shape.polar === 0)) return noScattering(wavenumber);
-  }
-  if (shape.type === 'sphere') return solveSphere(shape.radius, material, wavenumber);
-  if (shape.polar === shape.equatorial) return solveSphere(shape.polar, material, wavenumber);
-  return solveSpheroid(shape, material, wavenumber, tolerance, onProgress);
+function solve(problem: CheckedProblem): Solution {
+  const { shape, exact, wavenumber, tolerance } = problem;
+  if (problem.isInvisible) return noScattering(wavenumber);
+  if (exact?.type === 'sphere') return solveSphere(exact.radius, problem.material, wavenumber);
+  // Only a sphere has got this far with a shell.
+  const material = problem.material as Homogeneous;
+  if (exact) return solveSpheroid(exact, material, wavenumber, problem);
+  return solutionOf(
+    solveByNullField(shape, material, wavenumber, problem),
+    wavenumber,
+    bodyOf(shape).extent.circumscribed,
+    tolerance,
+  );
 }
 
 function observables(
@@ -146,10 +111,13 @@ function observables(
       const { angles, weights } = tiltRule(tilt, 2 * solution.backscatterDegree);
       let power = 0;
       let total = 0;
-      solution.backscatter(angles).forEach((f, i) => {
-        power += weights[i] * f * f;
-        total += weights[i];
-      });
+      const turns = tilt.type === 'isotropic' ? 2 * (solution.azimuthalDegree ?? 0) + 1 : 1;
+      for (let turn = 0; turn < turns; turn++) {
+        solution.backscatter(angles, (2 * Math.PI * turn) / turns).forEach((f, i) => {
+          power += weights[i] * f * f;
+          total += weights[i];
+        });
+      }
       return 10 * Math.log10(power / total);
     },
     crossSections(incident) {

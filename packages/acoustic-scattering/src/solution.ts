@@ -5,11 +5,12 @@ import type { Direction } from '@prolate/geometry';
 export interface Solution {
   /** Of the amplitude, against the largest amplitude. */
   readonly error: number;
-  /** The backscatter amplitude is a polynomial of at most this degree in cos θ. */
+  /** The backscatter amplitude is a trigonometric polynomial of at most these degrees in θ and in φ. The second is 0 by default. */
   readonly backscatterDegree: number;
+  readonly azimuthalDegree?: number;
   amplitude(incident: Direction, scattered: Direction): Complex;
   /** |f| back towards the source, for each θ, which may be any angle. */
-  backscatter(thetas: Float64Array): Float64Array;
+  backscatter(thetas: Float64Array, phi?: number): Float64Array;
   scatteringCrossSection(incident: Direction): number;
   /** The total pressure. */
   pressure(incident: Direction, point: Point): Complex;

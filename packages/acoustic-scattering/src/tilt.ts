@@ -23,7 +23,7 @@ export interface TiltRule {
 /** A normal density is below 1e-17 of its peak beyond this many deviations, and so is its Fourier transform. */
 const DEVIATIONS = 9;
 
-/** @param degree of the function to be averaged, as a polynomial in cos θ. */
+/** @param degree of the function to be averaged, as a trigonometric polynomial in θ. */
 export function tiltRule(tilt: TiltDistribution, degree: number): TiltRule {
   checkVariant('tilt', tilt, {
     normal: ['mean', 'standardDeviation'],
@@ -55,11 +55,11 @@ export function tiltRule(tilt: TiltDistribution, degree: number): TiltRule {
   }
 }
 
-/** The trapezoidal rule, with a step that divides the period π so that the points of a wide distribution fall on each other. */
+/** The trapezoidal rule, with a step that divides the period so that the points of a wide distribution fall on each other. */
 function normalRule(mean: number, deviation: number, degree: number): TiltRule {
   if (deviation * degree < 1e-9) return { angles: Float64Array.of(mean), weights: Float64Array.of(1) };
-  const perPeriod = Math.ceil((degree + DEVIATIONS / deviation) / 2);
-  const step = Math.PI / perPeriod;
+  const perPeriod = Math.ceil(degree + DEVIATIONS / deviation);
+  const step = (2 * Math.PI) / perPeriod;
   const reach = Math.ceil((DEVIATIONS * deviation) / step);
   const weights = new Float64Array(Math.min(perPeriod, 2 * reach + 1));
   for (let j = -reach; j <= reach; j++)

@@ -1,5 +1,6 @@
 import { distance, fixture, relativeError, size } from '../../../tools/testing/reference.mjs';
 import { direction, fluid, GAS, RIGID, SOFT, spheroid, WEAK } from './bodies.mjs';
+import classical from './classical-suites.mjs';
 
 const radians = (degrees) => (degrees * Math.PI) / 180;
 
@@ -68,4 +69,5 @@ export default [
       return { error: distance(body.targetStrength(radians(thetaInc)), ts), goal: 1e-6 };
     },
   },
+  ...classical,
 ];

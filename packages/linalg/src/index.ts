@@ -3,7 +3,7 @@ export { eigenvalues } from './dense/eigenvalues';
 export { denseEngine } from './dense/engine';
 export { leastSquares } from './dense/least-squares';
 export { factorLu, type LuFactorization, type RealLuFactorization } from './dense/lu';
-export { type ComplexMatrix, complexMatrix } from './dense/matrix';
+export { type ComplexMatrix, complexMatrix, sideBySide } from './dense/matrix';
 export { matrixProduct, matrixTimesVector } from './dense/product';
 export { factorQr, type QrFactorization } from './dense/qr';
 export { type RealMatrix, realMatrix } from './dense/real';

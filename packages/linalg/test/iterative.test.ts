@@ -1,6 +1,6 @@
 import { ConvergenceError, InputError } from '@prolate/core';
 import { expect, test } from 'vitest';
-import { complexMatrix, factorLu, gmres, leastSquares, matrixProduct } from '../src';
+import { complexMatrix, factorLu, gmres, leastSquares, matrixProduct, sideBySide } from '../src';
 
 const filled = (rows, columns, seed) =>
   complexMatrix(
@@ -42,4 +42,10 @@ test('least squares finds the mean, and is indifferent to the sizes of the colum
   );
   expect(gap({ data: found.data.map((part, at) => part * size(Math.floor(at / 6))) }, x)).toBeLessThan(1e-13);
   expect(() => leastSquares(complexMatrix(2, 1), values)).toThrow(/full rank/);
+});
+
+test('matrices are joined side by side', () => {
+  const [left, right] = [complexMatrix(2, 1, Float64Array.of(1, 2, 3, 4)), complexMatrix(2, 2).data.fill(7)];
+  expect([...sideBySide([left, complexMatrix(2, 2, right)]).data]).toEqual([1, 2, 7, 7, 7, 7, 3, 4, 7, 7, 7, 7]);
+  expect(() => sideBySide([left, complexMatrix(3, 1)])).toThrow(/same number of rows/);
 });

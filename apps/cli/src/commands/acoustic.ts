@@ -1,4 +1,9 @@
-import { type AcousticScatterer, type AcousticScattererOptions, acousticScatterer } from '@prolate/acoustic-scattering';
+import {
+  type AcousticScatterer,
+  type AcousticScattererOptions,
+  acousticScatterer,
+  type Material,
+} from '@prolate/acoustic-scattering';
 import { modulus } from '@prolate/core';
 import { ANY, between, choices, NOT_NEGATIVE, POSITIVE, reals, TOLERANCE, TURN, toggle } from '../input/fields';
 import type { NameOf, OptionsOf } from '../input/options';
@@ -21,7 +26,13 @@ const bodyFields = {
   boundary: choices(['rigid', 'pressure-release', 'fluid']).describe('rigid, pressure-release or fluid'),
   polar: reals(NOT_NEGATIVE, LENGTH).optional().describe('the semi-axis along the axis of symmetry; 0 is a disc'),
   equatorial: reals(POSITIVE, LENGTH).optional().describe('the other semi-axis'),
-  radius: reals(POSITIVE, LENGTH).optional().describe('of a sphere, in place of the semi-axes'),
+  radius: reals(POSITIVE, LENGTH).optional().describe('of a sphere, in place of the semi-axes; or of a cylinder'),
+  length: reals(POSITIVE, LENGTH).optional().describe('of a cylinder, from end to end'),
+  shellThickness: reals(POSITIVE, LENGTH)
+    .optional()
+    .describe('of a fluid shell within a sphere; the boundary is then that of its core'),
+  shellDensityRatio: reals(POSITIVE).optional().describe('of the shell, over the medium'),
+  shellSpeedRatio: reals(POSITIVE).optional().describe('of sound in the shell, over the medium'),
   densityRatio: reals(POSITIVE).optional().describe('of a fluid body: inside over outside'),
   bodyDensity: reals(POSITIVE, DENSITY).optional().describe('of a fluid body, in place of the ratio'),
   density: reals(POSITIVE, DENSITY).optional().describe("of the medium; it goes with the body's density"),
@@ -62,7 +73,7 @@ type Body = Combination<OptionsOf<typeof bodyFields>>;
 type View = Combination<OptionsOf<typeof viewFields>>;
 
 const UNITS = unitsByKey({
-  m: ['polar', 'equatorial', 'radius', 'x', 'y', 'z', 'amplitudeRe', 'amplitudeIm'],
+  m: ['polar', 'equatorial', 'radius', 'length', 'shellThickness', 'x', 'y', 'z', 'amplitudeRe', 'amplitudeIm'],
   deg: ['incidence', 'tiltDeviation', 'azimuth', 'scatteringAngle'],
   'kg/m³': ['density', 'bodyDensity'],
   'm/s': ['soundSpeed', 'bodySoundSpeed'],
@@ -72,6 +83,7 @@ const UNITS = unitsByKey({
   'm²': ['scattering', 'absorption', 'extinction'],
 });
 
+const SHELL = ['shellThickness', 'shellDensityRatio', 'shellSpeedRatio'] as const;
 const FLUID_ONLY = ['densityRatio', 'bodyDensity', 'density', 'speedRatio', 'bodySoundSpeed', 'lossParameter'];
 
 function wantsPressure({ x, y, z }: Pick<Options | View, 'x' | 'y' | 'z'>): boolean {
@@ -81,6 +93,8 @@ function wantsPressure({ x, y, z }: Pick<Options | View, 'x' | 'y' | 'z'>): bool
 function checkTogether(options: Options, nameOf: NameOf): void {
   requireOneOf(options, [['polar', 'equatorial'], ['radius']], nameOf);
   requireOneOf(options, [['frequency', 'soundSpeed'], ['wavenumber']], nameOf);
+  if (!options.radius) refuseUnused(options, ['length'], `needs ${nameOf('radius')}`, nameOf);
+  if (SHELL.some((key) => options[key])) requireOneOf(options, [SHELL], nameOf);
   if (options.boundary.includes('fluid')) {
     requireOneOf(options, [['densityRatio'], ['bodyDensity', 'density']], nameOf);
     requireOneOf(options, [['speedRatio'], ['bodySoundSpeed']], nameOf);
@@ -114,9 +128,20 @@ function problemOf(body: Body): AcousticScattererOptions {
     tolerance,
   } = body;
   const { densityRatio = bodyDensity / density, speedRatio = bodySoundSpeed / soundSpeed } = body;
+  const { length, shellThickness: thickness, shellDensityRatio = Number.NaN, shellSpeedRatio = Number.NaN } = body;
+  const core: Material =
+    boundary === 'fluid' ? { type: 'fluid', densityRatio, speedRatio, lossParameter } : { type: boundary };
   return {
-    shape: radius === undefined ? { type: 'spheroid', polar, equatorial } : { type: 'sphere', radius },
-    material: boundary === 'fluid' ? { type: 'fluid', densityRatio, speedRatio, lossParameter } : { type: boundary },
+    shape:
+      radius === undefined
+        ? { type: 'spheroid', polar, equatorial }
+        : length === undefined
+          ? { type: 'sphere', radius }
+          : { type: 'cylinder', radius, length },
+    material:
+      thickness === undefined
+        ? core
+        : { type: 'shell', thickness, densityRatio: shellDensityRatio, speedRatio: shellSpeedRatio, core },
     wavenumber: body.wavenumber ?? (2 * Math.PI * frequency) / soundSpeed,
     tolerance,
   };
@@ -125,7 +150,9 @@ function problemOf(body: Body): AcousticScattererOptions {
 function hardness(body: Body): number {
   const { material, wavenumber } = problemOf(body);
   const slowness = material.type === 'fluid' ? Math.max(1, 1 / material.speedRatio) : 1;
-  return wavenumber * slowness * Math.max(body.radius ?? 0, body.polar ?? 0, body.equatorial ?? 0);
+  return (
+    wavenumber * slowness * Math.max(body.radius ?? 0, (body.length ?? 0) / 2, body.polar ?? 0, body.equatorial ?? 0)
+  );
 }
 
 function observe(scatterer: AcousticScatterer, view: View): Row {
@@ -183,7 +210,8 @@ function prepare(options: Options, nameOf: NameOf): Job {
 
 export const acoustic: Command<typeof fields> = {
   name: 'acoustic',
-  summary: 'target strength, cross sections and pressure for a sphere, spheroid or disc in a plane sound wave',
+  summary:
+    'target strength, cross sections and pressure for a sphere, shell, spheroid, disc or cylinder in a plane sound wave',
   example: '--polar 7cm --equatorial 1cm --boundary rigid --frequency 38kHz --sound-speed 1477.3 --incidence 0:90:10',
   fields,
   prepare,

@@ -7,13 +7,15 @@
 //
 //   A = n(1 − 1/g)·j_n(x₁) + x₁·j_{n+1}(x₁)/g,    B = j_n(x₁),    C_n = i/(x·N[h]).
 //
-// Writing f_{n+1} for the derivatives keeps the terms that cancel at low frequency from being formed at all.
+// Writing f_{n+1} for the derivatives keeps the terms that cancel at low frequency from being formed at all. In a
+// shell, j_n becomes j_n + T_n·h_n, with the T_n of the core in the shell's own medium.
 
 import {
   add,
   addScaled,
   type Complex,
   complex,
+  divide,
   divideScaled,
   modulus,
   multiply,
@@ -26,14 +28,14 @@ import {
   unscaleComplex,
 } from '@prolate/core';
 import { sphericalBesselJRunScaled, sphericalHankel1RunScaled } from '@prolate/special-functions';
-import { interiorWavenumber, type Material } from '../material';
+import type { Surface } from './layers';
 
 export interface PartialWave {
   readonly scattered: Scaled<Complex>;
   /** Zero unless the sphere is a fluid. */
   readonly transmitted: Scaled<Complex>;
   /** The rounding error of T_n. */
-  readonly error: number;
+  readonly error: Scaled;
 }
 
 /** Two neighbouring orders under one exponent, with bounds on their rounding errors. */
@@ -63,27 +65,43 @@ function neighbours(run: readonly Scaled<Complex>[], n: number, size: number): N
   };
 }
 
-function boundaries(material: Material, size: number, nMax: number): (n: number) => Boundary {
-  const exact = (a: number, b: number): Boundary => ({
-    value: complex(a),
-    next: complex(b),
-    valueError: 0,
-    nextError: 0,
-    exponent: 0,
-  });
-  if (material.type === 'rigid') return (n) => exact(n, 1);
-  if (material.type === 'pressure-release') return () => exact(1, 0);
+/** j + T·h. */
+function withEcho(j: Neighbours, h: Neighbours, { scattered, error }: PartialWave): Neighbours {
+  const shift = scattered.exponent + h.exponent - j.exponent;
+  const [value, next] = (['value', 'next'] as const).map((part) =>
+    add(j[part], unscaleComplex(multiply(scattered.mantissa, h[part]), shift)),
+  );
+  const [valueError, nextError] = (['value', 'next'] as const).map(
+    (part) =>
+      j[`${part}Error`] +
+      timesPowerOfTwo(modulus(scattered.mantissa) * h[`${part}Error`], shift) +
+      timesPowerOfTwo(error.mantissa * modulus(h[part]), error.exponent + h.exponent - j.exponent),
+  );
+  return { value, next, valueError, nextError, exponent: j.exponent };
+}
 
-  const g = material.densityRatio;
-  const inside = interiorWavenumber(material, size);
-  const run = sphericalBesselJRunScaled(nMax + 1, inside);
+function boundaries({ inside, radius }: Surface, nMax: number, core?: readonly PartialWave[]): (n: number) => Boundary {
+  if (inside.type !== 'fluid') {
+    const isRigid = inside.type === 'rigid';
+    return (n) => ({
+      value: complex(isRigid ? n : 1),
+      next: complex(Number(isRigid)),
+      valueError: 0,
+      nextError: 0,
+      exponent: 0,
+    });
+  }
+  const [g, size] = [inside.densityRatio, scale(inside.wavenumber, radius)];
+  const regular = sphericalBesselJRunScaled(nMax + 1, size);
+  const outgoing = core ? sphericalHankel1RunScaled(nMax + 1, size) : [];
   return (n) => {
-    const j = neighbours(run, n, modulus(inside));
+    const own = neighbours(regular, n, modulus(size));
+    const j = core ? withEcho(own, neighbours(outgoing, n, modulus(size)), core[n]) : own;
     const weight = (n * (g - 1)) / g;
     return {
-      value: add(scale(j.value, weight), scale(multiply(inside, j.next), 1 / g)),
+      value: add(scale(j.value, weight), scale(multiply(size, j.next), 1 / g)),
       next: j.value,
-      valueError: Math.abs(weight) * j.valueError + (modulus(inside) * j.nextError) / g,
+      valueError: Math.abs(weight) * j.valueError + (modulus(size) * j.nextError) / g,
       nextError: j.valueError,
       exponent: j.exponent,
     };
@@ -91,38 +109,46 @@ function boundaries(material: Material, size: number, nMax: number): (n: number)
 }
 
 /** N[f] and its rounding error. Both are to be multiplied by 2^f.exponent. */
-function mismatch(boundary: Boundary, f: Neighbours, size: number): { sum: Complex; error: number } {
+function mismatch(boundary: Boundary, f: Neighbours, size: Complex): { sum: Complex; error: number } {
   const { value: a, next: b } = boundary;
   const first = modulus(a) * f.valueError + boundary.valueError * modulus(f.value);
   const second = modulus(b) * f.nextError + boundary.nextError * modulus(f.next);
-  return { sum: subtract(multiply(a, f.value), scale(multiply(b, f.next), size)), error: first + size * second };
+  return {
+    sum: subtract(multiply(a, f.value), multiply(multiply(b, f.next), size)),
+    error: first + modulus(size) * second,
+  };
 }
 
-export function partialWaves(material: Material, size: number, nMax: number): PartialWave[] {
-  const boundaryOf = boundaries(material, size, nMax);
-  const regular = sphericalBesselJRunScaled(nMax + 1, complex(size));
-  // h is formed as j + iy, so that the small real part of T, which carries the loss, is right in relative terms.
+/** Those of a surface, and then of each one within it. */
+export function partialWaves(surface: Surface, nMax: number): PartialWave[][] {
+  const { size, inside } = surface;
+  const inner = inside.type === 'fluid' && inside.core ? partialWaves(inside.core, nMax) : [];
+  const boundaryOf = boundaries(surface, nMax, inner[0]);
+  const regular = sphericalBesselJRunScaled(nMax + 1, size);
+  // Where it can be, h is formed as j + iy, so that the small real part of T, which carries the loss, is right in relative terms.
+  const isReal = size.im === 0;
   const singular = sphericalHankel1RunScaled(nMax + 1, size).map(({ mantissa, exponent }) => ({
-    mantissa: complex(mantissa.im),
+    mantissa: isReal ? complex(mantissa.im) : mantissa,
     exponent,
   }));
+  const wronskian = divide(complex(0, Number(inside.type === 'fluid')), size);
 
-  return Array.from({ length: nMax + 1 }, (_, n) => {
+  const waves = Array.from({ length: nMax + 1 }, (_, n) => {
     const boundary = boundaryOf(n);
-    const j = neighbours(regular, n, size);
-    const y = neighbours(singular, n, size);
+    const j = neighbours(regular, n, modulus(size));
+    const y = neighbours(singular, n, modulus(size));
     const ofJ = mismatch(boundary, j, size);
     const ofY = mismatch(boundary, y, size);
-    const ofH = addScaled(scaledComplex(ofJ.sum, j.exponent), scaledComplex(timesPowerOfI(ofY.sum, 1), y.exponent));
-    // δT = −i·(N[y]·δN[j] − N[j]·δN[y])/N[h]².
+    const ofH = isReal
+      ? addScaled(scaledComplex(ofJ.sum, j.exponent), scaledComplex(timesPowerOfI(ofY.sum, 1), y.exponent))
+      : scaledComplex(ofY.sum, y.exponent);
+    // δT = −i·(N[y]·δN[j] − N[j]·δN[y])/N[h]², and alike with h for y.
     const spread = (modulus(ofY.sum) * ofJ.error + modulus(ofJ.sum) * ofY.error) / modulus(ofH.mantissa) ** 2;
     return {
       scattered: divideScaled(scaledComplex(scale(ofJ.sum, -1), j.exponent), ofH),
-      transmitted: divideScaled(
-        scaledComplex(complex(0, material.type === 'fluid' ? 1 / size : 0), -boundary.exponent),
-        ofH,
-      ),
-      error: timesPowerOfTwo(spread, j.exponent + y.exponent - 2 * ofH.exponent),
+      transmitted: divideScaled(scaledComplex(wronskian, -boundary.exponent), ofH),
+      error: { mantissa: spread, exponent: j.exponent + y.exponent - 2 * ofH.exponent },
     };
   });
+  return [waves, ...inner];
 }

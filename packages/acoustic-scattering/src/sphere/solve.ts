@@ -4,23 +4,25 @@
 
 import {
   add,
+  addScaled,
   type Complex,
   checkLimit,
   complex,
   modulus,
   multiplyScaled,
-  type Point,
   type Scaled,
   scale,
+  scaledComplex,
   timesPowerOfI,
   unscale,
 } from '@prolate/core';
-import { angleBetween, type Direction, unitVector } from '@prolate/geometry';
+import { angleBetween, unitVector } from '@prolate/geometry';
 import { legendreBasis, sphericalBesselJRunScaled, sphericalHankel1RunScaled } from '@prolate/special-functions';
 import { ACOUSTIC_LIMITS } from '../limits';
-import { interiorWavenumber, type Material } from '../material';
+import type { Material } from '../material';
 import { planeWave } from '../plane-wave';
 import { lastDegree, polar, relativeError, type Solution, SURFACE_THICKNESS } from '../solution';
+import { type Surface, surfaceOf } from './layers';
 import { partialWaves } from './partial-waves';
 
 /** Enough for the near field in full precision. The series is too cheap to be worth cutting shorter. */
@@ -28,11 +30,10 @@ const DIGITS = 36;
 
 export function solveSphere(radius: number, material: Material, wavenumber: number): Solution {
   const size = checkLimit('ka', wavenumber * radius, ACOUSTIC_LIMITS.maxSphereKa, ACOUSTIC_LIMITS.minKa);
-  const inside = material.type === 'fluid' ? interiorWavenumber(material, wavenumber) : undefined;
-  if (inside) checkLimit('the interior ka', modulus(inside) * radius, ACOUSTIC_LIMITS.maxSphereInteriorKa);
-
+  const surface = surfaceOf(radius, material, wavenumber);
   const nMax = lastDegree(size, DIGITS);
-  const waves = partialWaves(material, size, nMax);
+  const layers = partialWaves(surface, nMax);
+  const [waves] = layers;
   const t = waves.map(({ scattered }) => unscale(scattered));
   const basis = legendreBasis({ m: 0, nMax });
   const legendre = new Float64Array(nMax + 1);
@@ -53,21 +54,31 @@ export function solveSphere(radius: number, material: Material, wavenumber: numb
       -1,
     );
 
-  const field = (
-    incident: Direction,
-    point: Point,
-    part: 'scattered' | 'transmitted',
-    radial: Scaled<Complex>[],
-  ): Complex => {
-    const angle = angleBetween(unitVector(incident), point);
-    return series(angle, (n) => timesPowerOfI(unscale(multiplyScaled(waves[n][part], radial[n])), n));
-  };
+  /** The radial parts of the total field at a distance r within a surface, given those of the regular waves that reach it. */
+  function within(
+    { inside }: Surface,
+    depth: number,
+    arriving: readonly Scaled<Complex>[],
+    r: number,
+  ): Scaled<Complex>[] | undefined {
+    if (inside.type !== 'fluid') return undefined;
+    const passed = arriving.map((own, n) => multiplyScaled(own, layers[depth][n].transmitted));
+    if (inside.core && r < inside.core.radius * (1 - SURFACE_THICKNESS))
+      return within(inside.core, depth + 1, passed, r);
+    const argument = scale(inside.wavenumber, r);
+    const echoes =
+      inside.core &&
+      sphericalHankel1RunScaled(nMax, argument).map((h, n) => multiplyScaled(h, layers[depth + 1][n].scattered));
+    return sphericalBesselJRunScaled(nMax, argument).map((j, n) =>
+      multiplyScaled(passed[n], echoes ? addScaled(j, echoes[n]) : j),
+    );
+  }
 
   let sumOfSquares = 0;
   let rounding = 0;
   waves.forEach(({ error }, n) => {
     sumOfSquares += (2 * n + 1) * modulus(t[n]) ** 2;
-    rounding += (2 * n + 1) * error;
+    rounding += (2 * n + 1) * unscale(error);
   });
   const backscatter = modulus(amplitudeAt(Math.PI));
 
@@ -82,13 +93,21 @@ export function solveSphere(radius: number, material: Material, wavenumber: numb
     scatteringCrossSection: () => (4 * Math.PI * sumOfSquares) / wavenumber ** 2,
     pressure(incident, point) {
       const r = Math.hypot(...point);
+      const field = (radial: readonly Scaled<Complex>[]): Complex =>
+        series(angleBetween(unitVector(incident), point), (n) => timesPowerOfI(unscale(radial[n]), n));
       if (r >= radius * (1 - SURFACE_THICKNESS)) {
-        const scattered = field(incident, point, 'scattered', sphericalHankel1RunScaled(nMax, wavenumber * r));
-        return add(planeWave(wavenumber, incident, point), scattered);
+        const scattered = sphericalHankel1RunScaled(nMax, wavenumber * r).map((h, n) =>
+          multiplyScaled(waves[n].scattered, h),
+        );
+        return add(planeWave(wavenumber, incident, point), field(scattered));
       }
-      return inside
-        ? field(incident, point, 'transmitted', sphericalBesselJRunScaled(nMax, scale(inside, r)))
-        : complex(0);
+      const radial = within(
+        surface,
+        0,
+        waves.map(() => scaledComplex(complex(1))),
+        r,
+      );
+      return radial ? field(radial) : complex(0);
     },
   };
 }

@@ -9,8 +9,8 @@
 
 import { type Complex, complex, divide, modulus, multiply } from '@prolate/core';
 import type { ComplexMatrix } from '@prolate/linalg';
+import { entryAt, setEntry, workMatrix } from '../matrices';
 import type { SurfaceMode } from './exterior';
-import { entryAt, setEntry, workMatrix } from './matrices';
 import type { Problem } from './problem';
 import type { Parity } from './side';
 

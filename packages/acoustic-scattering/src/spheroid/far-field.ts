@@ -8,9 +8,9 @@ import { add, type Complex, complex, modulus, pooledDoubles, scale, timesPowerOf
 import type { Direction } from '@prolate/geometry';
 import { type ComplexMatrix, matrixProduct } from '@prolate/linalg';
 import type { LegendreArgument } from '@prolate/special-functions';
+import { rowSquares, rowTimes, setEntry, workMatrix } from '../matrices';
 import { polar } from '../solution';
 import { neumann } from './block';
-import { rowSquares, rowTimes, setEntry, workMatrix } from './matrices';
 import type { ParityBlock, SphericalOrder } from './spherical-t-matrix';
 
 /** Below either of these, copying to the SIMD kernel costs more than it saves. */

@@ -8,10 +8,10 @@
 
 import { add, complex, modulus, subtract } from '@prolate/core';
 import { type ComplexMatrix, complexMatrix, factorLu } from '@prolate/linalg';
+import { entryAt, rowSize, rowSquares, setEntry, workMatrix } from '../matrices';
 import type { Block } from './block';
 import type { SurfaceMode } from './exterior';
 import type { Coupling } from './interior/interior';
-import { entryAt, rowSize, rowSquares, setEntry, workMatrix } from './matrices';
 import { fluxScale, type Problem } from './problem';
 import type { Parity } from './side';
 

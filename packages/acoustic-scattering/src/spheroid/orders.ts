@@ -4,13 +4,13 @@
 // modes are inspected instead, and an order is solved again with more of them until they are negligible too.
 
 import { modulus, type ProgressListener } from '@prolate/core';
+import { rowSize } from '../matrices';
 import { type Block, impenetrableBlock } from './block';
 import { type Exterior, exteriorModes, type SurfaceMode } from './exterior';
 import { fluidBlock } from './fluid-block';
 import type { Interior } from './interior/interior';
 import { marchedInterior, needsMarch } from './interior/marched';
 import { modalInterior } from './interior/modal';
-import { rowSize } from './matrices';
 import type { Problem } from './problem';
 import { PARITIES } from './side';
 import { type Goal, lastOrder, type Plan, planOrder } from './truncation';

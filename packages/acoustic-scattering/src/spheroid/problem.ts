@@ -2,12 +2,12 @@ import { type Complex, checkLimit, complex, modulus, multiply, scale, subtract }
 import type { Spheroid } from '@prolate/geometry';
 import type { RadialArgument, SpheroidalKind } from '@prolate/spheroidal-3d';
 import { ACOUSTIC_LIMITS } from '../limits';
-import { interiorWavenumber, type Material } from '../material';
+import { type Homogeneous, interiorWavenumber } from '../material';
 
 /** A spheroid in its own coordinates, where its surface is ξ = ξ₀. */
 export interface Problem {
   readonly kind: SpheroidalKind;
-  readonly material: Material;
+  readonly material: Homogeneous;
   readonly wavenumber: number;
   /** F, half the distance between the foci. */
   readonly focus: number;
@@ -29,7 +29,7 @@ export interface Problem {
   readonly indexModulus: number;
 }
 
-export function spheroidProblem({ polar, equatorial }: Spheroid, material: Material, wavenumber: number): Problem {
+export function spheroidProblem({ polar, equatorial }: Spheroid, material: Homogeneous, wavenumber: number): Problem {
   const longer = Math.max(polar, equatorial);
   const shorter = Math.min(polar, equatorial);
   const focus = Math.sqrt(longer - shorter) * Math.sqrt(longer + shorter);

@@ -1,6 +1,6 @@
 import { type Complex, multiply } from '@prolate/core';
 import type { ComplexMatrix } from '@prolate/linalg';
-import { addRow, entryAt, workMatrix } from './matrices';
+import { addRow, entryAt, workMatrix } from '../matrices';
 
 /** Of n − m, or of l − m for a Legendre function. */
 export type Parity = 0 | 1;

@@ -1,28 +1,42 @@
-import { type ProgressListener, requireAccuracy } from '@prolate/core';
+import { requireAccuracy } from '@prolate/core';
 import type { Spheroid } from '@prolate/geometry';
-import type { Material } from '../material';
+import type { Homogeneous } from '../material';
+import type { WaveOptions } from '../options';
 import type { Solution } from '../solution';
 import { FarField } from './far-field';
 import { NearField } from './near-field';
 import { solveOrders } from './orders';
 import { spheroidProblem } from './problem';
-import { sphericalTMatrix } from './spherical-t-matrix';
+import { type SphericalTMatrix, sphericalTMatrix } from './spherical-t-matrix';
 
 /** The series fall faster than exponentially, so full precision costs little more than ten digits, and deep nulls need it. */
 const DEFAULT_CUTOFF = 1e-14;
 /** Many terms are left out, so each must lie this far below the tolerance. */
 const CUTOFF_OVER_TOLERANCE = 1e-5;
 
-export function solveSpheroid(
+const cutoffFor = (tolerance: number | undefined): number =>
+  tolerance === undefined ? DEFAULT_CUTOFF : Math.max(1e-16, tolerance * CUTOFF_OVER_TOLERANCE);
+
+type Request = Omit<WaveOptions, 'wavenumber'>;
+
+export function spheroidTMatrix(
   shape: Spheroid,
-  material: Material,
+  material: Homogeneous,
   wavenumber: number,
-  tolerance: number | undefined,
-  onProgress: ProgressListener | undefined,
-): Solution {
-  const problem = spheroidProblem(shape, material, wavenumber);
-  const cutoff = tolerance === undefined ? DEFAULT_CUTOFF : Math.max(1e-16, tolerance * CUTOFF_OVER_TOLERANCE);
-  const { orders, error } = sphericalTMatrix(solveOrders(problem, { field: 'far', cutoff }, onProgress));
+  { tolerance, onProgress }: Request,
+): SphericalTMatrix {
+  return sphericalTMatrix(
+    solveOrders(
+      spheroidProblem(shape, material, wavenumber),
+      { field: 'far', cutoff: cutoffFor(tolerance) },
+      onProgress,
+    ),
+  );
+}
+
+export function solveSpheroid(shape: Spheroid, material: Homogeneous, wavenumber: number, request: Request): Solution {
+  const { tolerance } = request;
+  const { orders, error } = spheroidTMatrix(shape, material, wavenumber, request);
   const far = new FarField(wavenumber, orders);
   let near: NearField | undefined;
   return {
@@ -32,7 +46,7 @@ export function solveSpheroid(
     backscatter: (thetas) => far.backscatter(thetas),
     scatteringCrossSection: (incident) => far.scatteringCrossSection(incident),
     pressure(incident, point) {
-      near ??= new NearField(problem, cutoff);
+      near ??= new NearField(spheroidProblem(shape, material, wavenumber), cutoffFor(tolerance));
       const result = { pressure: near.pressure(incident, point), error: near.error };
       return requireAccuracy(result, tolerance, () => 'the pressure').pressure;
     },

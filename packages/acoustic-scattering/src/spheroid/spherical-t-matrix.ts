@@ -5,9 +5,9 @@
 import { add, complex, modulus, multiply, scale } from '@prolate/core';
 import { type ComplexMatrix, matrixProduct, transpose } from '@prolate/linalg';
 import { type LegendreBasis, legendreBasis } from '@prolate/special-functions';
+import { entryAt, setEntry, workMatrix } from '../matrices';
 import { relativeError } from '../solution';
 import { diagonalOfT, neumann } from './block';
-import { entryAt, setEntry, workMatrix } from './matrices';
 import { type Order, significantModes, type WeighedBlock } from './orders';
 
 export interface ParityBlock {

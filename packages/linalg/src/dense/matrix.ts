@@ -71,3 +71,25 @@ export function checkResult(
   }
   throw new InputError(otherwise());
 }
+
+/** The columns of one matrix after those of another. */
+export function sideBySide(parts: readonly ComplexMatrix[]): ComplexMatrix {
+  if (
+    !Array.isArray(parts) ||
+    parts.length === 0 ||
+    parts.some((part, i) => checkMatrix(`parts[${i}]`, part).rows !== parts[0].rows)
+  ) {
+    throw new InputError('parts must be one or more matrices with the same number of rows');
+  }
+  const whole = complexMatrix(
+    parts[0].rows,
+    parts.reduce((sum, { columns }) => sum + columns, 0),
+  );
+  for (let row = 0, at = 0; row < whole.rows; row++) {
+    for (const { data, columns } of parts) {
+      whole.data.set(data.subarray(2 * row * columns, 2 * (row + 1) * columns), at);
+      at += 2 * columns;
+    }
+  }
+  return whole;
+}

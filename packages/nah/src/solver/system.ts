@@ -9,6 +9,7 @@ import {
   factorSvd,
   type QrFactorization,
   type SvdFactorization,
+  sideBySide,
 } from '@prolate/linalg';
 import { wavesOf } from '../waves/all';
 import type { Basis } from '../waves/basis';
@@ -21,18 +22,6 @@ export function sumOfSquares(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
   return sum;
-}
-
-function sideBySide(tables: readonly ComplexMatrix[], count: number): ComplexMatrix {
-  if (tables.length === 1) return tables[0];
-  const whole = complexMatrix(tables[0].rows, count);
-  for (let row = 0, at = 0; row < whole.rows; row++) {
-    for (const { data, columns } of tables) {
-      whole.data.set(data.subarray(2 * row * columns, 2 * (row + 1) * columns), at);
-      at += 2 * columns;
-    }
-  }
-  return whole;
 }
 
 export class WaveSystem {
@@ -51,10 +40,8 @@ export class WaveSystem {
       this.sets.reduce((sum, set) => sum + set.count, 0),
       setting,
     );
-    const matrix = sideBySide(
-      this.sets.map((set) => set.at(setting.microphones)),
-      count,
-    );
+    const tables = this.sets.map((set) => set.at(setting.microphones));
+    const matrix = tables.length === 1 ? tables[0] : sideBySide(tables);
     if (!Number.isFinite(sumOfSquares(matrix.data)))
       throw new InputError('the waves overflow at the microphones; lower their orders');
     this.qr = this.microphones > count ? factorQr(matrix) : undefined;

@@ -9,7 +9,6 @@ import {
   divide,
   modulus,
   multiply,
-  multiplyScaled,
   phasor,
   type Scaled,
   scale,
@@ -52,7 +51,8 @@ function backwardRatios(count: number, z: Complex): Complex[] {
 
 function multiplyOut(first: Scaled<Complex>, ratios: readonly Complex[], nMax: number): Scaled<Complex>[] {
   const values = [first];
-  for (let n = 0; n < nMax; n++) values.push(multiplyScaled(values[n], scaledComplex(ratios[n])));
+  for (let n = 0; n < nMax; n++)
+    values.push(scaledComplex(multiply(values[n].mantissa, ratios[n]), values[n].exponent));
   return values;
 }
 

@@ -3,7 +3,7 @@
 // That needs none of the expansions in Li's appendices. The convergence is geometric, and slow for a slender body.
 
 import { type Complex, checkLimit, complex, modulus } from '@prolate/core';
-import { type ComplexMatrix, complexMatrix, leastSquares } from '@prolate/linalg';
+import { type ComplexMatrix, leastSquares, sideBySide } from '@prolate/linalg';
 import { TMATRIX_LIMITS } from '../limits';
 import { type Block, classesOf } from '../matrix/blocks';
 import { leadingPart, orBreakdown, scaleInPlace } from '../matrix/dense';
@@ -16,18 +16,6 @@ import { boundaryMatrix, meridianNodes, tangentialTables } from './meridian';
 import { type Axes, degreeWithin, SpheroidalWaves } from './waves';
 
 const SPHEROID = { rotation: Infinity, equatorialMirror: true, verticalMirror: true };
-
-function sideBySide(left: ComplexMatrix, right: ComplexMatrix): ComplexMatrix {
-  const whole = complexMatrix(left.rows, left.columns + right.columns);
-  for (let row = 0; row < whole.rows; row++) {
-    whole.data.set(left.data.subarray(2 * row * left.columns, 2 * (row + 1) * left.columns), 2 * row * whole.columns);
-    whole.data.set(
-      right.data.subarray(2 * row * right.columns, 2 * (row + 1) * right.columns),
-      2 * (row * whole.columns + left.columns),
-    );
-  }
-  return whole;
-}
 
 /** T in the spheroidal waves of the family, whose axes must be those of the particle. */
 export function separatedBlocks(axes: Axes, family: SpheroidalWaves, index: Material): Block[] {
@@ -42,7 +30,7 @@ export function separatedBlocks(axes: Axes, family: SpheroidalWaves, index: Mate
   const curl = interior ? complex(1) : null;
   return classesOf(SPHEROID, degree, family.lastOrder).map(({ waves, pairing }) => {
     const scattered = boundaryMatrix(outgoing, waves, curl);
-    const unknowns = interior ? sideBySide(scattered, boundaryMatrix(interior, waves, index as Complex)) : scattered;
+    const unknowns = interior ? sideBySide([scattered, boundaryMatrix(interior, waves, index as Complex)]) : scattered;
     const solve = (): ComplexMatrix =>
       leadingPart(leastSquares(unknowns, boundaryMatrix(regular, waves, curl)), waves.length);
     return { waves, pairing, matrix: scaleInPlace(orBreakdown(waves.length, solve), -1) };

@@ -8,7 +8,7 @@
 import { type Complex, modulus, multiply } from '@prolate/core';
 import type { ComplexMatrix } from '@prolate/linalg';
 import { legendreCoupling } from '@prolate/special-functions';
-import { workMatrix } from '../matrices';
+import { workMatrix } from '../../matrices';
 import type { Problem } from '../problem';
 
 /** Solutions and their derivatives in ξ. */

@@ -8,9 +8,9 @@
 
 import { add, complex, modulus } from '@prolate/core';
 import { type ComplexMatrix, factorLu, type LuFactorization, matrixProduct, transpose } from '@prolate/linalg';
+import { addRow, entryAt, rowSize, rowSquares, setEntry, workMatrix } from '../../matrices';
 import { lastDegree } from '../../solution';
 import type { Exterior } from '../exterior';
-import { addRow, entryAt, rowSize, rowSquares, setEntry, workMatrix } from '../matrices';
 import type { Problem } from '../problem';
 import { PARITIES, type Parity } from '../side';
 import { CoupledEquations, type Solutions } from './coupled-equations';

@@ -9,8 +9,8 @@
 import { type Complex, complex, divide, modulus, scale, unscaleComplex } from '@prolate/core';
 import { type ComplexMatrix, matrixProduct, transpose } from '@prolate/linalg';
 import { spheroidalModes } from '@prolate/spheroidal-3d';
+import { addRow, entryAt, rowSize, rowSquares, setEntry, workMatrix } from '../../matrices';
 import type { Exterior } from '../exterior';
-import { addRow, entryAt, rowSize, rowSquares, setEntry, workMatrix } from '../matrices';
 import { fluxScale, type Problem, radialArgument } from '../problem';
 import { PARITIES, type Parity, superpose } from '../side';
 import type { Coupling, Interior, Transmission } from './interior';

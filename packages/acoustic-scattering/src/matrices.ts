@@ -1,4 +1,4 @@
-// Entries and rows of the small complex matrices that the modal solution is made of.
+// Entries and rows of the small complex matrices that the solutions are made of.
 
 import { type Complex, complex, pooledDoubles } from '@prolate/core';
 import { type ComplexMatrix, complexMatrix } from '@prolate/linalg';
