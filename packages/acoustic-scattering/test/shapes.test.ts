@@ -2,6 +2,7 @@ import { ConvergenceError, InputError, LimitError, multiply, phasor } from '@pro
 import { dot, unitVector } from '@prolate/geometry';
 import { gaussLegendre } from '@prolate/special-functions';
 import { describe, expect, test } from 'vitest';
+import { boxMesh } from '../../../tools/testing/meshes.mjs';
 import { distance, relativeError } from '../../../tools/testing/reference.mjs';
 import {
   acousticScatterer,
@@ -99,19 +100,7 @@ test.each([
 });
 
 test('a mesh scatters as the prism that it is', () => {
-  const vertices = [0, 1, 2, 3, 4, 5, 6, 7].map((i) => [1, 2, 4].map((bit) => (i & bit ? 0.5 : -0.5)));
-  const triangles = [
-    [0, 2, 3, 1],
-    [4, 5, 7, 6],
-    [0, 1, 5, 4],
-    [2, 6, 7, 3],
-    [0, 4, 6, 2],
-    [1, 3, 7, 5],
-  ].flatMap(([a, b, c, d]) => [
-    [a, b, c],
-    [a, c, d],
-  ]);
-  const [mesh, prism] = [{ type: 'mesh', vertices, triangles }, cube].map((shape) =>
+  const [mesh, prism] = [boxMesh([1, 1, 1]), cube].map((shape) =>
     acousticScatterer({ shape, material: fluid(1.2, 1.1), wavenumber: 2 }),
   );
   expect(distance(mesh.amplitude(from, to), prism.amplitude(from, to))).toBeLessThan(

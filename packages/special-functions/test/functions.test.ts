@@ -97,6 +97,7 @@ describe('Legendre functions', () => {
   });
 
   test('refuse bad input', () => {
+    expect(() => api.legendreCoupling(1e300, 0)).toThrow(LimitError);
     expect(() => api.legendreBasis({ m: 3, nMax: 2 })).toThrow(InputError);
     expect(() => api.legendreBasis({ m: 0, nMax: 2 }).at(1.1)).toThrow(InputError);
     expect(() => api.legendreBasis({ m: 0, nMax: 2 }).at({ cos: 1, sin: 1 })).toThrow(InputError);

@@ -61,7 +61,7 @@ export function legendreBasis(options: { readonly m: number; readonly nMax: numb
 
 /** a_n, the coefficient in x·p_n = a_{n+1}·p_{n+1} + a_n·p_{n−1} for the orthonormal functions of order m ≤ n. */
 export function legendreCoupling(n: number, m: number): number {
-  checkInteger('n', n, checkInteger('m', m, 0));
+  checkLimit('n', checkInteger('n', n, checkInteger('m', m, 0)), Number.MAX_SAFE_INTEGER);
   return n === m ? 0 : coupling(n, m);
 }
 
