@@ -2,9 +2,9 @@
 
 import {
   checkFunction,
-  checkNumber,
   checkOptions,
   checkPositive,
+  checkTolerance,
   InputError,
   type ProgressListener,
 } from '@prolate/core';
@@ -35,7 +35,7 @@ export const OPTION_KEYS = ['shape', 'material', 'wavenumber', 'tolerance', 'onP
 
 export function checkWave({ wavenumber, tolerance, onProgress }: WaveOptions): WaveOptions {
   checkPositive('wavenumber', wavenumber);
-  if (tolerance !== undefined) checkNumber('tolerance', checkPositive('tolerance', tolerance), 0, 1);
+  if (tolerance !== undefined) checkTolerance(tolerance);
   if (onProgress !== undefined) checkFunction('onProgress', onProgress);
   return { wavenumber, tolerance, onProgress };
 }

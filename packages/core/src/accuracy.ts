@@ -21,5 +21,15 @@ export function requireAccuracy<Result extends { readonly error: number }>(
   );
 }
 
+/** What a solver returns, or else the best result in its ConvergenceError. It is for callers that judge a larger whole. */
+export function bestEffort<Result>(solve: () => Result): Result {
+  try {
+    return solve();
+  } catch (error) {
+    if (error instanceof ConvergenceError && error.best !== undefined) return error.best as Result;
+    throw error;
+  }
+}
+
 /** Hears the finished fraction of a long computation, from 0 to 1. It may throw to cancel. */
 export type ProgressListener = (fraction: number) => void;

@@ -46,6 +46,16 @@ export function checkChoice<Choice extends string>(name: string, value: unknown,
   return refuse(name, `one of ${choices.map((choice) => `"${choice}"`).join(', ')}`, value);
 }
 
+/** Passes true or false. */
+export function checkBoolean(name: string, value: unknown): boolean {
+  return typeof value === 'boolean' ? value : refuse(name, 'true or false', value);
+}
+
+/** Passes a relative tolerance: above 0, and at most 1. */
+export function checkTolerance(value: unknown): number {
+  return checkNumber('tolerance', checkPositive('tolerance', value), 0, 1);
+}
+
 /** Passes a function. */
 export function checkFunction<Callback>(name: string, value: Callback): Callback {
   return typeof value === 'function' ? value : refuse(name, 'a function', value);

@@ -1,4 +1,4 @@
-export { type ProgressListener, requireAccuracy } from './accuracy';
+export { bestEffort, type ProgressListener, requireAccuracy } from './accuracy';
 export {
   add,
   type Complex,
@@ -27,6 +27,7 @@ export {
 export { ConvergenceError, type ErrorCode, FormatError, InputError, LimitError, ProlateError } from './errors';
 export { findRoot, type Sloped } from './find-root';
 export {
+  checkBoolean,
   checkChoice,
   checkComplex,
   checkFunction,
@@ -36,6 +37,7 @@ export {
   checkNumbers,
   checkOptions,
   checkPositive,
+  checkTolerance,
   checkVariant,
   isList,
 } from './guards';

@@ -50,3 +50,17 @@ test('a result passes within its tolerance, or within 1e-2 if there is none, and
   expect(() => core.requireAccuracy({ error: 0.1 }, undefined, () => 'it')).toThrow(core.ConvergenceError);
   expect(() => core.requireAccuracy({ error: Number.NaN }, undefined, () => 'it')).toThrow(core.ConvergenceError);
 });
+
+test('switches and tolerances are checked', () => {
+  expect([core.checkBoolean('flag', false), core.checkTolerance(1)]).toEqual([false, 1]);
+  expect(() => core.checkBoolean('flag', 'no')).toThrow(/flag must be true or false/);
+  for (const tolerance of [0, 2]) expect(() => core.checkTolerance(tolerance)).toThrow(/tolerance must be/);
+});
+
+test('a best effort is the result that a ConvergenceError holds, if it holds one', () => {
+  const failing = (best) => () => {
+    throw new core.ConvergenceError('short', best);
+  };
+  expect(core.bestEffort(failing(7))).toBe(7);
+  expect(() => core.bestEffort(failing(undefined))).toThrow('short');
+});

@@ -10,7 +10,7 @@ export { type RealMatrix, realMatrix } from './dense/real';
 export { singularValues } from './dense/singular-values';
 export { factorSvd, type SvdFactorization } from './dense/svd';
 export { type SymmetricEigensystem, symmetricEigen } from './dense/symmetric-eigen';
-export { transpose } from './dense/transpose';
+export { adjoint, transpose } from './dense/transpose';
 export { type GmresOptions, type GmresResult, gmres } from './gmres';
 export type { ComplexEigenpair } from './tridiagonal/complex-twisted';
 export { tridiagonalEigenpairDerivative } from './tridiagonal/derivative';

@@ -1,10 +1,11 @@
 // What one drop does to a beam, as the numbers that add up over many drops.
 
 import {
+  bestEffort,
   type Complex,
   checkComplex,
   checkNumber,
-  checkPositive,
+  checkTolerance,
   complex,
   conjugate,
   InputError,
@@ -73,17 +74,6 @@ function checkIndex({ frequencyGHz, refractiveIndex, temperatureC, waterModel }:
   throw new InputError('give either refractiveIndex, or temperatureC and perhaps a waterModel');
 }
 
-/** The best that can be had, with its error. The sum over drops is judged, and not each one. */
-function solveDrop(options: Parameters<typeof tMatrix>[0]): TMatrix {
-  try {
-    return tMatrix(options);
-  } catch (error) {
-    const { best } = error as { best?: TMatrix };
-    if (best === undefined) throw error;
-    return best;
-  }
-}
-
 function amplitudesAt(t: TMatrix, { angle }: Aspect): number[] {
   const incident = { theta: angle, phi: 0 };
   const [forward, back] = [incident, { theta: Math.PI - angle, phi: Math.PI }].map((scattered) =>
@@ -122,15 +112,18 @@ export function checkBeam(options: BeamOptions): Beam {
   return {
     wavelengthMm: wavelength,
     refractiveIndex,
-    aim: checkNumber('tolerance', checkPositive('tolerance', options.tolerance ?? 1e-6), 0, 1),
+    aim: checkTolerance(options.tolerance ?? 1e-6),
     amplitudesOf(diameterMm, axisRatio, aim) {
       const equatorial = diameterMm / 2 / Math.cbrt(axisRatio);
-      const t = solveDrop({
-        shape: { type: 'spheroid', polar: axisRatio * equatorial, equatorial },
-        refractiveIndex,
-        wavelength,
-        tolerance: aim,
-      });
+      // The sum over drops is judged, and not each one.
+      const t = bestEffort(() =>
+        tMatrix({
+          shape: { type: 'spheroid', polar: axisRatio * equatorial, equatorial },
+          refractiveIndex,
+          wavelength,
+          tolerance: aim,
+        }),
+      );
       // Amplitudes have the degree of T, but its last degrees are too faint to count in their squares.
       aspects ??= aspectsOf(elevation, deviation < 1e-8 ? 0 : deviation, t.degree + 4);
       return { amplitudes: Float64Array.from(aspects.flatMap((aspect) => amplitudesAt(t, aspect))), error: t.error };

@@ -11,7 +11,7 @@ export function halfBandwidth(length: number, nw: number): DoubleDouble {
 }
 
 /** 2π·frequency·t, less its whole turns. */
-export function angleAt({ high, low }: DoubleDouble, t: number): number {
+function angleAt({ high, low }: DoubleDouble, t: number): number {
   const turns = high * t;
   return 2 * Math.PI * (turns - Math.round(turns) + (productError(high, t, turns) + low * t));
 }

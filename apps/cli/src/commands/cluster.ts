@@ -1,5 +1,5 @@
 import { checkLimit, InputError, type Point, type ProgressListener } from '@prolate/core';
-import { readMaterial, readPositionTable, writeTmatH5 } from '@prolate/formats';
+import { readMaterial, readPositionTable } from '@prolate/formats';
 import {
   type ClusterParticle,
   clusterTMatrix,
@@ -15,7 +15,7 @@ import { ANGLE, FREQUENCY, LENGTH, radians, SPEED_OF_LIGHT } from '../input/quan
 import type { Row } from '../output/table';
 import type { Command, Job } from './command';
 import { checkRowCount, combinations, inputColumns, refuseUnused, requireOneOf, solveAll, unitsByKey } from './sweep';
-import { loadTMatrices } from './tmatrix/stored';
+import { loadTMatrices, savedTMatrices } from './tmatrix/stored';
 import { AMPLITUDE_KEYS, checkViewOptions, fixedView, randomView, viewFields, viewKeys } from './tmatrix/views';
 
 const EACH = 'one for all particles, or one for each';
@@ -177,15 +177,7 @@ async function prepare(options: Options, nameOf: NameOf, files: InputFiles): Pro
     inputs: inputColumns({ ...lights, ...views }, UNITS),
     outputs: [...viewKeys(views), 'degree', 'error'].map((key) => ({ key, unit: UNITS[key] })),
     compute: (onProgress) => solveAll(cases, ({ length }) => -length, rowsOf, onProgress),
-    attachment:
-      save === undefined
-        ? undefined
-        : {
-            key: 'save',
-            path: save,
-            what: 'T-matrix',
-            contents: () => writeTmatH5(cases.flatMap(({ whole }) => whole ?? [])),
-          },
+    attachment: savedTMatrices(save, () => cases.flatMap(({ whole }) => whole ?? [])),
   };
 }
 

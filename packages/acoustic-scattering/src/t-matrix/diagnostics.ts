@@ -1,7 +1,7 @@
 // The laws that the scattering matrix S = 1 + 2T obeys, and its eigenvectors (Waterman 1969, equations 23 to 32).
 
 import { InputError } from '@prolate/core';
-import { type ComplexMatrix, matrixProduct, realMatrix, symmetricEigen, transpose } from '@prolate/linalg';
+import { adjoint, matrixProduct, realMatrix, symmetricEigen } from '@prolate/linalg';
 import { type AcousticTMatrix, asymmetry, checkTMatrix, type Wave } from './blocks';
 
 /** A combination of waves that scatters into itself: S·v = exp(i·phase)·v. */
@@ -14,11 +14,6 @@ export interface CharacteristicMode {
 }
 
 const squaresOf = (data: Float64Array): number => data.reduce((sum, part) => sum + part * part, 0);
-
-function adjoint(matrix: ComplexMatrix): ComplexMatrix {
-  const turned = transpose(matrix);
-  return { ...turned, data: turned.data.map((part, at) => (at & 1 ? -part : part)) };
-}
 
 /** ‖T − Tᵀ‖/‖T‖. Reciprocity makes it 0 for any body. */
 export function symmetryDefect(t: AcousticTMatrix): number {

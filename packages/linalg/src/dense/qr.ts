@@ -5,7 +5,7 @@ import { kernels } from './engine';
 import { type ComplexMatrix, checkMatrix, complexMatrix } from './matrix';
 import { matrixProduct } from './product';
 import { paddedCopy, Reflector, scaledColumns, turn } from './reflector';
-import { transpose } from './transpose';
+import { adjoint } from './transpose';
 
 /** A = Q·[R; 0], with Q square and unitary. Q is kept as reflections. */
 export interface QrFactorization {
@@ -27,9 +27,7 @@ function reduceByPanel(panel: readonly Reflector[], block: ComplexMatrix): void 
   const { columns: length, data } = block;
   const [count, others] = [panel.length, block.rows - panel.length];
   const vectors = complexMatrix(count, length, data.subarray(0, 2 * count * length));
-  const adjoint = transpose(vectors);
-  for (let at = 1; at < adjoint.data.length; at += 2) adjoint.data[at] = -adjoint.data[at];
-  const { data: overlaps } = matrixProduct(block, adjoint);
+  const { data: overlaps } = matrixProduct(block, adjoint(vectors));
   for (let row = 2 * count * count; row < overlaps.length; row += 2 * count) {
     for (let j = 0; j < count; j++) {
       const re = overlaps[row + 2 * j];

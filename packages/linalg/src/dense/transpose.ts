@@ -19,3 +19,10 @@ export function transpose(matrix: ComplexMatrix | RealMatrix): ComplexMatrix | R
   }
   return result;
 }
+
+/** The conjugate transpose. */
+export function adjoint(matrix: ComplexMatrix): ComplexMatrix {
+  const result = transpose(checkMatrix('matrix', matrix));
+  for (let at = 1; at < result.data.length; at += 2) result.data[at] = -result.data[at];
+  return result;
+}

@@ -1,4 +1,4 @@
-import { checkInteger, checkLimit, InputError, type Point } from '@prolate/core';
+import { checkBoolean, checkInteger, checkLimit, InputError, type Point } from '@prolate/core';
 import type { ComplexMatrix } from '@prolate/linalg';
 import { NAH_LIMITS } from '../limits';
 
@@ -59,8 +59,7 @@ export function checkWaveCount(count: number, { microphones }: Setting): number 
 }
 
 export function checkIncoming(incoming: unknown = false): boolean {
-  if (typeof incoming === 'boolean') return incoming;
-  throw new InputError('basis.incoming must be true or false');
+  return checkBoolean('basis.incoming', incoming);
 }
 
 /** Refuses points at which the waves do not exist. */

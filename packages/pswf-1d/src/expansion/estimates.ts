@@ -35,7 +35,7 @@ export function roughChi(c: number, n: number): number {
 }
 
 /** An upper bound on χ_n above the least value of the potential σx². It rests on the limits of small and large c. */
-export function energyBound({ alpha, sigma }: Family, n: number): number {
+function energyBound({ alpha, sigma }: Family, n: number): number {
   const c = Math.sqrt(Math.abs(sigma.high));
   if (alpha === 0 && sigma.high > 0) return roughChi(c, n) + 2 * (c + n + 1);
   return n * (n + 2 * alpha + 1) + Math.min(c * c, c * (sigma.high > 0 ? 2 * n + 3 : 2 * (n + alpha + 2)));

@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, InputError } from '@prolate/core';
+import { checkBoolean, checkChoice, checkNumber, InputError } from '@prolate/core';
 import {
   BAND_KEYS,
   type BandOptions,
@@ -57,7 +57,7 @@ export function checkSettings(length: number, options: MultitaperOptions): Setti
   const nw = checkBand(checkLength(length), options, 4);
   if (count !== undefined && minConcentration !== undefined)
     throw new InputError('give count or minConcentration, not both');
-  if (typeof periodic !== 'boolean') throw new InputError('periodic must be true or false');
+  checkBoolean('periodic', periodic);
   const nfft = checkLength(options.nfft ?? length, undefined, 'nfft');
   if (nfft < length) throw new InputError(`nfft must be at least the length, ${length}; received ${nfft}`);
   return {

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkOptions, InputError, lazy } from '@prolate/core';
+import { checkBoolean, checkChoice, checkInteger, checkOptions, InputError, lazy } from '@prolate/core';
 import { BAND_KEYS, type BandOptions, checkBand, checkCount, checkLength, checkStored, usualCount } from '../arguments';
 import { logOdds, type Order, SlepianFamily, shareOf } from './family';
 import { halfLength, unfold } from './halves';
@@ -61,7 +61,7 @@ export function dpss(options: DpssOptions): Dpss {
   const nw = checkBand(given, options);
   const first = checkInteger('first', options.first ?? 0, 0, given - 1);
   const count = checkCount(options.count ?? Math.min(usualCount(nw), given - first), given - first);
-  if (typeof periodic !== 'boolean') throw new InputError('periodic must be true or false');
+  checkBoolean('periodic', periodic);
   checkChoice('sign', sign, ['scipy', 'slepian']);
   if (checkChoice('normalization', normalization, ['unit', 'approximate', 'subsample']) !== 'unit' && first > 0) {
     throw new InputError(`normalization "${normalization}" is by order 0, so first must be 0; received ${first}`);

@@ -4,6 +4,7 @@
 import {
   type Complex,
   type ComplexArray,
+  checkBoolean,
   checkChoice,
   checkComplex,
   checkInteger,
@@ -90,7 +91,7 @@ function runOf(options: BesselOptions): BesselRun<Entries> {
   } = checkOptions('options', options, ['kind', 'nu', 'count', 'z', 'exponentiallyScaled']);
   const z = checkArguments(checkChoice('kind', kind, BESSEL_KINDS), nu, options.z);
   checkLimit('count', checkInteger('count', count, 1), MAX_ORDER);
-  if (typeof exponentiallyScaled !== 'boolean') throw new InputError('exponentiallyScaled must be true or false');
+  checkBoolean('exponentiallyScaled', exponentiallyScaled);
   if (modulus(z) === 0) return runAtZero(kind, nu, count);
   const run = cylinderRun(kind, nu, count + 1, z, exponentiallyScaled).map(({ mantissa, exponent }) => ({
     mantissa: tidy(kind, nu, z, mantissa),

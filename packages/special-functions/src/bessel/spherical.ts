@@ -5,6 +5,7 @@ import {
   addScaled,
   type Complex,
   type ComplexArray,
+  checkBoolean,
   checkChoice,
   checkComplex,
   checkInteger,
@@ -81,7 +82,7 @@ function runOfKind(kind: SphericalBesselKind, nMax: number, z: Complex): Entries
 function runOf(options: SphericalBesselOptions): BesselRun<Entries> {
   const { kind, nMax, riccati = false } = checkOptions('options', options, ['kind', 'nMax', 'z', 'riccati']);
   const z = checkArguments('nMax', nMax, options.z);
-  if (typeof riccati !== 'boolean') throw new InputError('riccati must be true or false');
+  checkBoolean('riccati', riccati);
   const run = runOfKind(checkChoice('kind', kind, KINDS), nMax + 1, z);
   const values = run.slice(0, -1);
   if (riccati) {

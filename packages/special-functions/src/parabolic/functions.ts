@@ -36,12 +36,15 @@ const MAX_PARAMETER = 1e5;
 const MAX_ARGUMENT = 2e4;
 
 function rightHalf(a: Parameter, count: number, x: number): { u: Pair[]; v: Pair[] } {
-  const [u, v] = [[decaying({ ...a, halves: a.halves + 2 * (count - 1) }, x)], [growing(a, x)]];
+  const v = [growing(a, x)];
+  for (let k = 1; k < count; k++) {
+    const above = (x / 2) * v[k - 1].value + v[k - 1].slope;
+    v.push(pair(above, (x / 2) * above + (sumOf(a) + (k - 0.5)) * v[k - 1].value, v[k - 1].exponent));
+  }
+  const u = [decaying({ ...a, halves: a.halves + 2 * (count - 1) }, x, v[count - 1])];
   for (let k = 1; k < count; k++) {
     const below = (x / 2) * u[k - 1].value - u[k - 1].slope;
-    const above = (x / 2) * v[k - 1].value + v[k - 1].slope;
     u.push(pair(below, -(x / 2) * below - (sumOf(a) + (count - k - 0.5)) * u[k - 1].value, u[k - 1].exponent));
-    v.push(pair(above, (x / 2) * above + (sumOf(a) + (k - 0.5)) * v[k - 1].value, v[k - 1].exponent));
   }
   return { u: u.reverse(), v };
 }

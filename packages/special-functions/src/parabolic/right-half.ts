@@ -80,10 +80,11 @@ export function growing(a: Parameter, x: number): Pair {
   return (isFar ? byExpansion(sumOf(a), x) : undefined) ?? marched(sumOf(a), x, growingAtZero(a));
 }
 
-export function decaying(a: Parameter, x: number): Pair {
+/** @param v V at the same a and x. */
+export function decaying(a: Parameter, x: number, v: Pair): Pair {
   // Up to a little past the turning point, V cannot outgrow U on the way.
   if (x === 0 || x * x * (sumOf(a) + (x * x) / 4) < 0.25) return marched(sumOf(a), x, decayingAtZero(a));
-  const { value, slope, exponent } = growing(a, x);
+  const { value, slope, exponent } = v;
   const own = recessiveLogDerivative(equationOf(sumOf(a)), x, complex(1)).re;
   const size = Math.sqrt(2 / Math.PI) / (slope - own * value);
   return pair(size, size * own, -exponent);

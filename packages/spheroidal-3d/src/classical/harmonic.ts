@@ -9,6 +9,7 @@
 // The series about the pole bridges a small cap, in which the equation is singular.
 
 import {
+  bestEffort,
   ConvergenceError,
   checkChoice,
   checkNumber,
@@ -102,7 +103,7 @@ class Problem {
       size - wanted,
     ];
     try {
-      return bestOf(() =>
+      return bestEffort(() =>
         solveByShooting({ derivative, from, to, start, residual, guess: [rough.parameters[0], 1], tolerance }),
       );
     } catch (error) {
@@ -116,7 +117,7 @@ class Problem {
   /** λ/k is a third component. */
   byRelaxation(tolerance: number, rough: Solution): Solution {
     const { from, to, start, derivative, phase, k } = this;
-    const { at, error } = bestOf(() =>
+    const { at, error } = bestEffort(() =>
       solveByRelaxation({
         derivative: (angle, y) => [...derivative(angle, y, y.subarray(2)), 0],
         from,
@@ -130,16 +131,6 @@ class Problem {
       }),
     );
     return { at, error, parameters: [at(to)[2], at(to)[1]] };
-  }
-}
-
-/** The mode is judged as a whole, by its own error. */
-function bestOf<Result>(solve: () => Result): Result {
-  try {
-    return solve();
-  } catch (error) {
-    if (error instanceof ConvergenceError && error.best !== undefined) return error.best as Result;
-    throw error;
   }
 }
 
@@ -166,7 +157,7 @@ export function spheroidalHarmonic(options: HarmonicOptions): AngularMode {
     Math.abs(rough.parameters[0]),
     ...angles.flatMap((angle) => [...rough.at(angle)].map(Math.abs)),
   );
-  const solution = bestOf(() => {
+  const solution = bestEffort(() => {
     if (method === 'fitting-point') return problem.byFittingPoint(wanted / size, rough);
     return method === 'shooting'
       ? problem.byShooting(wanted / size, rough)

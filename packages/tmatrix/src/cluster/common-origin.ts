@@ -12,7 +12,7 @@ import { type Cluster, type Equations, isLossless, solverOf } from './fields';
 import { Translations } from './translations';
 
 /** In the unit of the shapes. */
-export function radiusAbout({ particles }: Equations, [x, y, z]: Point): number {
+function radiusAbout({ particles }: Equations, [x, y, z]: Point): number {
   return particles.reduce(
     (most, { position, tMatrix }) =>
       Math.max(most, Math.hypot(position[0] - x, position[1] - y, position[2] - z) + tMatrix.radius),
@@ -26,7 +26,7 @@ export function degreeAbout(group: Equations, origin: Point, share: number): num
 }
 
 /** The same coefficients in vectors of another stride. */
-export function restrided(vector: Float64Array, from: number, to: number): Float64Array {
+function restrided(vector: Float64Array, from: number, to: number): Float64Array {
   const result = new Float64Array((vector.length / from) * to);
   for (let i = 0; i * from < vector.length; i++)
     result.set(vector.subarray(i * from, i * from + Math.min(from, to)), i * to);

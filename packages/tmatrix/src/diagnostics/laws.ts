@@ -1,9 +1,9 @@
 // How well a T-matrix obeys the laws that no solver enforces. A breach proves an error, but their keeping proves no
 // convergence: a rounded cube can conserve energy to 1e-9 while it still changes by 1e-4.
 
-import { complexMatrix, matrixProduct, singularValues } from '@prolate/linalg';
+import { adjoint, complexMatrix, matrixProduct, singularValues } from '@prolate/linalg';
 import type { Block } from '../matrix/blocks';
-import { addIdentity, addInto, adjoint, scaleInPlace } from '../matrix/dense';
+import { addIdentity, addInto, scaleInPlace } from '../matrix/dense';
 import { multiplicity, norm, reciprocalPlaces, skewness } from '../matrix/norms';
 import { checkTMatrix, operatorOf, type TMatrix } from '../matrix/t-matrix';
 

@@ -39,12 +39,6 @@ export function addIdentity(matrix: ComplexMatrix, multiple = 1): ComplexMatrix 
   return matrix;
 }
 
-export function adjoint(matrix: ComplexMatrix): ComplexMatrix {
-  const result = transpose(matrix);
-  for (let at = 1; at < result.data.length; at += 2) result.data[at] = -result.data[at];
-  return result;
-}
-
 export function solve(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix {
   return factorLu(a).solve(b);
 }

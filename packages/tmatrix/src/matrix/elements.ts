@@ -2,12 +2,11 @@
 
 import { type Complex, checkChoice, checkInteger, checkLimit, checkOptions } from '@prolate/core';
 import { checkOrientation, type Orientation } from '@prolate/geometry';
-import { type ComplexMatrix, complexMatrix, transpose } from '@prolate/linalg';
+import { adjoint, type ComplexMatrix, complexMatrix, transpose } from '@prolate/linalg';
 import { TMATRIX_LIMITS } from '../limits';
 import { NO_SYMMETRY } from '../particle/particle';
 import { waveCount, waveIndex } from '../waves/numbering';
 import { rotated } from '../waves/rotation';
-import { adjoint } from './dense';
 import { checkTMatrix, operatorOf, type TMatrix } from './t-matrix';
 
 /** A vector spherical wave: M is 'magnetic', and N 'electric'. */

@@ -1,4 +1,4 @@
-import { ConvergenceError, checkChoice, checkOptions, describeValue, InputError, requireAccuracy } from '@prolate/core';
+import { ConvergenceError, checkBoolean, checkChoice, checkOptions, InputError, requireAccuracy } from '@prolate/core';
 import { checkShape, type Shape, scaleShape, shapeVolume } from '@prolate/geometry';
 import { type OrientationAverage, orientationAverage } from '../observables/cross-sections';
 import { EXPANSION_KEYS, type ScatteringExpansion, scatteringExpansion } from '../observables/scattering-matrix';
@@ -70,8 +70,7 @@ export function sizeAverage(options: SizeAverageOptions): SizeAverage {
     ...ACCURACY_KEYS,
   ];
   const { shape, refractiveIndex, layers, method, withExpansion = false } = checkOptions('options', options, keys);
-  if (typeof withExpansion !== 'boolean')
-    throw new InputError(`withExpansion must be true or false; received ${describeValue(withExpansion)}`);
+  checkBoolean('withExpansion', withExpansion);
   if (method !== undefined) checkChoice('method', method, TMATRIX_METHODS);
   const light = checkLight(options);
   const distribution = checkDistribution(options.distribution);

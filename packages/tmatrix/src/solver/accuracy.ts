@@ -1,4 +1,4 @@
-import { checkFunction, checkNumber, checkPositive, type ProgressListener } from '@prolate/core';
+import { checkFunction, checkTolerance, type ProgressListener } from '@prolate/core';
 import type { Goal } from './request';
 
 export interface AccuracyOptions {
@@ -15,7 +15,7 @@ const LARGEST_AIM = 0.03;
 
 /** The reported progress never goes back, although a search may start afresh. */
 export function checkGoal({ tolerance, onProgress }: AccuracyOptions, defaultAim: number, leastDegree = 0): Goal {
-  if (tolerance !== undefined) checkNumber('tolerance', checkPositive('tolerance', tolerance), 0, 1);
+  if (tolerance !== undefined) checkTolerance(tolerance);
   if (onProgress !== undefined) checkFunction('onProgress', onProgress);
   let reached = 0;
   return {

@@ -1,5 +1,5 @@
 import { type Complex, checkLimit, InputError, type ProgressListener, toComplex } from '@prolate/core';
-import { readMaterial, writeTmatH5 } from '@prolate/formats';
+import { readMaterial } from '@prolate/formats';
 import { type Shape, scaleShape, shapeVolume } from '@prolate/geometry';
 import {
   orientationAverage,
@@ -29,7 +29,7 @@ import {
 } from '../sweep';
 import { checkMaterialOptions, indexFields, indexOf, modelFields } from './material';
 import { checkShapeOptions, meshFields, readMesh, SHAPE_LENGTHS, shapeFields, shapeOf } from './shape';
-import { loadTMatrices } from './stored';
+import { loadTMatrices, savedTMatrices } from './stored';
 import { AMPLITUDE_KEYS, checkViewOptions, fixedView, randomView, type View, viewFields, viewKeys } from './views';
 
 /** Each combination of these is one particle, which is solved once. */
@@ -228,15 +228,7 @@ async function prepare(options: Options, nameOf: NameOf, files: InputFiles): Pro
     inputs: inputColumns({ ...lists, ...views }, UNITS),
     outputs: columnsOf([...viewKeys(views), ...(isAveraged ? [] : ['solver', 'degree']), 'error']),
     compute: (onProgress) => solveAll(cases, hardness, rowsOf, onProgress),
-    attachment:
-      save === undefined
-        ? undefined
-        : {
-            key: 'save',
-            path: save,
-            what: 'T-matrix',
-            contents: () => writeTmatH5(cases.flatMap((one) => kept.get(one) ?? [])),
-          },
+    attachment: savedTMatrices(save, () => cases.flatMap((one) => kept.get(one) ?? [])),
   };
 }
 
