@@ -1,3 +1,5 @@
+/** @module @prolate/acoustic-scattering */
+
 export { type BornLimit, type BornOptions, bornLimit } from './approximations/born';
 export { type RayleighLimit, type RayleighOptions, rayleighLimit } from './approximations/rayleigh';
 export { type AcousticTMatrixOptions, acousticTMatrix } from './general/acoustic-t-matrix';

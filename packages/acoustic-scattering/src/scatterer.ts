@@ -99,7 +99,13 @@ function observables(
   function pressure(incident: Direction, at: Point | readonly Point[]): Complex | Complex[] {
     const direction = checkDirection('incident', incident);
     if (!Array.isArray(at) || !Array.isArray(at[0])) return solution.pressure(direction, checkPoint('point', at));
-    return at.map((point, i) => checkPoint(`points[${i}]`, point)).map((point) => solution.pressure(direction, point));
+    const points = Array.from(at, (point, i) => checkPoint(`points[${i}]`, point));
+    const shells = points.map((point) => solution.shellOf?.(point) ?? 0);
+    const pressures = new Array<Complex>(points.length);
+    for (const i of [...points.keys()].sort((a, b) => shells[a] - shells[b])) {
+      pressures[i] = solution.pressure(direction, points[i]);
+    }
+    return pressures;
   }
 
   return {

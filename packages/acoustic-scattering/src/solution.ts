@@ -14,6 +14,8 @@ export interface Solution {
   scatteringCrossSection(incident: Direction): number;
   /** The total pressure. */
   pressure(incident: Direction, point: Point): Complex;
+  /** Points with the same value share most of their work, if they follow each other. */
+  shellOf?(point: Point): number;
 }
 
 /** A point this close to the surface, in relative terms, counts as outside: a rigid body has a pressure on it but none in it. */

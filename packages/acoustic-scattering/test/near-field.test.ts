@@ -126,3 +126,12 @@ test('a change of the incident direction is never answered from the last one', (
   observe(used, direction(0.2));
   expect(observe(used, INCIDENT)).toEqual(observe(fresh, INCIDENT));
 });
+
+test('a list of points gives what the points give one by one, in any order and for any incidence', () => {
+  const points = [0.2, 1.5, -0.2, -1.5, 0.2].flatMap((z) => [0.1, -0.1, 2].map((x) => [x, 0, z]));
+  const body = solve(SHAPES[0], fluid(1.5, 1.2));
+  for (const incident of [INCIDENT, direction(2, 0)]) {
+    const together = body.pressure(incident, points);
+    expect(together).toEqual(points.map((point) => solve(SHAPES[0], fluid(1.5, 1.2)).pressure(incident, point)));
+  }
+});

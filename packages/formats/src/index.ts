@@ -1,4 +1,12 @@
+/** @module @prolate/formats */
+
 export { readAcoularCalibration, readAcoularGeometry } from './acoustics/acoular';
+export {
+  type MeasurementFormat,
+  measurementFormat,
+  type RecordingOptions,
+  readRecording,
+} from './acoustics/any-format';
 export { type HologramOptions, type Holograms, readHologramTable } from './acoustics/hologram-table';
 export { type PositionOptions, type Positions, readPositionTable } from './acoustics/position-table';
 export type { Recording } from './acoustics/recording';

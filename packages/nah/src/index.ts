@@ -1,3 +1,6 @@
+/** @module @prolate/nah */
+
+export { type ArrayPlane, type ArrayPlaneOptions, arrayPlane, type PlaneGrid } from './array-plane';
 export { type Band, type IncoherentField, incoherentSum, octaveBands } from './bands';
 export type { ComplexVector, FieldPoint, LevelOptions, SoundField } from './field';
 export { NAH_LIMITS } from './limits';

@@ -1,4 +1,5 @@
 import { InputError } from '@prolate/core';
+import { readRecording } from '@prolate/formats';
 import { multitaperPsd } from '@prolate/slepian-fft';
 import { between, COUNT, choices, NOT_NEGATIVE, oneOf, POSITIVE, path, reals, single } from '../input/fields';
 import type { InputFiles } from '../input/files';
@@ -6,7 +7,7 @@ import type { NameOf, OptionsOf } from '../input/options';
 import { FREQUENCY } from '../input/quantity';
 import type { Row } from '../output/table';
 import type { Command, Job } from './command';
-import { calibrate, checkChannels, parseRecording, recordingFields } from './recording';
+import { calibrate, checkChannels, recordingFields, tableOptions } from './recording';
 import { checkRowCount, checkRowTotal, combinations, inputColumns, refuseUnused, solveAll } from './sweep';
 
 const fields = {
@@ -43,7 +44,9 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
     maxFrequency = Infinity,
   } = options;
   if (nw) refuseUnused(options, ['bandwidth'], `does not go with ${nameOf('nw')}`, nameOf);
-  const recording = await files.read(options.file, (bytes, kind) => parseRecording(bytes, kind, options));
+  const recording = await files.read(options.file, (bytes, name) =>
+    readRecording(bytes, { name, ...tableOptions(options) }),
+  );
   const { channels, sampleRate, units } = await calibrate(recording, options, nameOf, files);
   const channel = options.channel ?? channels.map((_, i) => i + 1);
   checkChannels('channel', channel, recording, nameOf);

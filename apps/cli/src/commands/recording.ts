@@ -1,17 +1,9 @@
 // Time records from WAV, UFF or a table, for the commands that take them.
 
-import { FormatError, InputError } from '@prolate/core';
-import {
-  type Recording,
-  readAcoularCalibration,
-  readSignalTable,
-  readUff,
-  readWav,
-  type TableOptions,
-  uffRecording,
-} from '@prolate/formats';
+import { InputError } from '@prolate/core';
+import { type Recording, readAcoularCalibration, type TableOptions } from '@prolate/formats';
 import { oneOf, POSITIVE, path, reals, single } from '../input/fields';
-import type { FileKind, InputFiles } from '../input/files';
+import type { InputFiles } from '../input/files';
 import type { NameOf, OptionsOf } from '../input/options';
 import { FREQUENCY } from '../input/quantity';
 
@@ -34,14 +26,6 @@ export interface Records extends Recording {
 
 export function tableOptions({ decimal }: Options): TableOptions {
   return { decimal: decimal && (decimal === 'point' ? '.' : ',') };
-}
-
-export function parseRecording(bytes: Uint8Array, kind: FileKind, options: Options): Recording {
-  if (kind === 'xml') throw new FormatError('this is XML, and records are read from WAV, UFF or a table');
-  if (kind !== 'uff') return kind === 'wav' ? readWav(bytes) : readSignalTable(bytes, tableOptions(options));
-  const uff = readUff(bytes);
-  const recording = uffRecording(uff);
-  return { ...recording, notes: [...uff.notes, ...recording.notes] };
 }
 
 /** Applies the calibration, and settles the sample rate. */

@@ -49,6 +49,13 @@ export function between(min: number, max: number): Condition {
   return { holds: (value) => value >= min && value <= max, wanted: `from ${min} to ${max}` };
 }
 
+export function wholeBetween(min: number, max: number): Condition {
+  return {
+    holds: (value) => Number.isInteger(value) && value >= min && value <= max,
+    wanted: `an integer from ${min} to ${max}`,
+  };
+}
+
 export const TOLERANCE: Condition = { holds: (value) => value > 0 && value <= 1, wanted: 'above 0 and at most 1' };
 /** A polar angle in degrees. */
 export const TURN = between(-360, 360);

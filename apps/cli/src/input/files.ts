@@ -1,7 +1,7 @@
 // The files that a command reads. Their errors and notes get the name of the file.
 
 import { readFileSync, statSync } from 'node:fs';
-import { extname, isAbsolute, join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { checkLimit, FormatError, InputError, LimitError } from '@prolate/core';
 import { FORMAT_LIMITS, type Noted } from '@prolate/formats';
 import { printable } from '../output/text';
@@ -24,20 +24,6 @@ export function printNote(note: string): void {
   process.stderr.write(`${printable(note)}\n`);
 }
 
-export type FileKind = 'wav' | 'uff' | 'xml' | 'table';
-
-/** By its first bytes, or else by its ending. */
-function kindOf(path: string, bytes: Uint8Array): FileKind {
-  const start = Buffer.from(bytes.subarray(0, 400))
-    .toString('latin1')
-    .replace(/[\0\x80-\xff]/g, '');
-  if (/^(RIFF|RIFX|RF64)/.test(start)) return 'wav';
-  if (/^\s*</.test(start)) return 'xml';
-  if (/^\s*-1\s+(15|18|58b?|82|151|164|2411)\s+\S/.test(start) && /^ {4}-1/m.test(start)) return 'uff';
-  const byEnding: Readonly<Record<string, FileKind>> = { '.wav': 'wav', '.uff': 'uff', '.unv': 'uff', '.uff58': 'uff' };
-  return byEnding[extname(path).toLowerCase()] ?? 'table';
-}
-
 export class InputFiles {
   /** All that were read. No output may overwrite one. */
   readonly paths: string[] = [];
@@ -46,14 +32,14 @@ export class InputFiles {
 
   async read<Result extends Noted>(
     given: string,
-    reader: (bytes: Uint8Array, kind: FileKind) => Result | Promise<Result>,
+    reader: (bytes: Uint8Array, path: string) => Result | Promise<Result>,
     most: number = FORMAT_LIMITS.binaryBytes,
   ): Promise<Result> {
     const path = isAbsolute(given) ? given : join(this.folder, given);
     const bytes = readBytes(path, most);
     this.paths.push(path);
     try {
-      const result = await reader(bytes, kindOf(path, bytes));
+      const result = await reader(bytes, path);
       for (const note of result.notes) printNote(`${path}: ${note}`);
       return result;
     } catch (error) {

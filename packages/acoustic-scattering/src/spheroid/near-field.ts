@@ -37,6 +37,8 @@ export class NearField {
   /** For each order, its scattered and transmitted fields at the last angle of incidence. */
   private fields: { outside: Field; inside: Field | undefined }[] = [];
   private theta = Number.NaN;
+  /** The same on the confocal spheroid of the last point. */
+  private shell: { side: string; distance: number; rows: (ComplexMatrix[] | undefined)[] } | undefined;
 
   constructor(problem: Problem, cutoff: number) {
     const goal: Goal = { field: 'near', cutoff };
@@ -52,20 +54,27 @@ export class NearField {
     this.coordinates = spheroidalCoordinates({ kind: problem.kind, interfocalDistance: 2 * problem.focus });
   }
 
+  shellOf(point: Point): number {
+    const { xi, xiMinusOne } = this.coordinates.fromCartesian(point);
+    return this.problem.kind === 'prolate' ? xiMinusOne : xi;
+  }
+
   pressure(incident: Direction, point: Point): Complex {
     const { problem } = this;
-    if (incident.theta !== this.theta) this.fields = this.orders.map((order) => excite(order, incident.theta));
-    this.theta = incident.theta;
+    if (incident.theta !== this.theta) {
+      this.fields = this.orders.map((order) => excite(order, incident.theta));
+      this.theta = incident.theta;
+      this.shell = undefined;
+    }
 
-    const { xi, xiMinusOne, eta, etaSine, phi } = this.coordinates.fromCartesian(point);
+    const { eta, etaSine, phi } = this.coordinates.fromCartesian(point);
     const side = isOutside(problem, point) ? 'outside' : 'inside';
-    const distance = (side === 'outside' ? Math.max : Math.min)(
-      problem.kind === 'prolate' ? xiMinusOne : xi,
-      problem.thickness,
-    );
+    const distance = (side === 'outside' ? Math.max : Math.min)(this.shellOf(point), problem.thickness);
+    if (this.shell?.side !== side || this.shell.distance !== distance) this.shell = { side, distance, rows: [] };
     let sum = side === 'outside' ? planeWave(problem.wavenumber, incident, point) : complex(0);
     for (let m = 0; m < this.fields.length; m++) {
-      const rows = this.fields[m][side]?.(distance);
+      this.shell.rows[m] ??= this.fields[m][side]?.(distance);
+      const rows = this.shell.rows[m];
       if (rows === undefined) break;
       const legendre = legendreFor(m, rows, { cos: eta, sin: etaSine });
       const part = add(rowTimes(rows[0], 0, 0, legendre), rowTimes(rows[1], 0, 1, legendre));

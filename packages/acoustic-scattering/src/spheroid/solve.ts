@@ -1,4 +1,4 @@
-import { requireAccuracy } from '@prolate/core';
+import { lazy, requireAccuracy } from '@prolate/core';
 import type { Spheroid } from '@prolate/geometry';
 import type { Homogeneous } from '../material';
 import type { WaveOptions } from '../options';
@@ -38,16 +38,16 @@ export function solveSpheroid(shape: Spheroid, material: Homogeneous, wavenumber
   const { tolerance } = request;
   const { orders, error } = spheroidTMatrix(shape, material, wavenumber, request);
   const far = new FarField(wavenumber, orders);
-  let near: NearField | undefined;
+  const near = lazy(() => new NearField(spheroidProblem(shape, material, wavenumber), cutoffFor(tolerance)));
   return {
     error,
     backscatterDegree: 2 * far.degree,
     amplitude: (incident, scattered) => far.amplitude(incident, scattered),
     backscatter: (thetas) => far.backscatter(thetas),
     scatteringCrossSection: (incident) => far.scatteringCrossSection(incident),
+    shellOf: (point) => near().shellOf(point),
     pressure(incident, point) {
-      near ??= new NearField(spheroidProblem(shape, material, wavenumber), cutoffFor(tolerance));
-      const result = { pressure: near.pressure(incident, point), error: near.error };
+      const result = { pressure: near().pressure(incident, point), error: near().error };
       return requireAccuracy(result, tolerance, () => 'the pressure').pressure;
     },
   };

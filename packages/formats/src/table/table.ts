@@ -7,6 +7,8 @@ import { complexIn, DECIMAL_MARKS, type DecimalMark, findDecimalMark, looksNumer
 import { type Heading, isUnit, parseHeading } from './heading';
 import { DELIMITERS, type Delimiter, filled, findDelimiter, numericShare, type Row, splitRows } from './split';
 
+export const TABLE_OPTIONS = ['encoding', 'delimiter', 'decimal'];
+
 export interface TableOptions extends DecodeOptions {
   /** Default: found from the file. A space stands for any run of blanks. */
   readonly delimiter?: Delimiter;
@@ -79,7 +81,7 @@ function commentedHeader(lines: readonly string[], first: Row, delimiter: Delimi
 
 /** @param keys of the caller's own options. */
 export function readTable(bytes: Uint8Array, options: TableOptions, keys: readonly string[]): Table {
-  const { encoding, ...given } = checkOptions('options', options, ['encoding', 'delimiter', 'decimal', ...keys]);
+  const { encoding, ...given } = checkOptions('options', options, [...TABLE_OPTIONS, ...keys]);
   if (given.decimal !== undefined) checkChoice('decimal', given.decimal, DECIMAL_MARKS);
   if (given.delimiter !== undefined) checkChoice('delimiter', given.delimiter, DELIMITERS);
   const { text, notes } = readText(bytes, { encoding });

@@ -1,7 +1,14 @@
 import { checkLimit, InputError, type Point, type ProgressListener } from '@prolate/core';
 import { dot } from '@prolate/geometry';
-import { FILTERS, type FieldPoint, PARAMETER_CHOICES, type Reconstruction, reconstructSweep } from '@prolate/nah';
-import { ANY, between, oneOf, POSITIVE, path, reals, single, toggle } from '../../input/fields';
+import {
+  arrayPlane,
+  FILTERS,
+  type FieldPoint,
+  PARAMETER_CHOICES,
+  type Reconstruction,
+  reconstructSweep,
+} from '@prolate/nah';
+import { ANY, oneOf, POSITIVE, path, reals, single, toggle, wholeBetween } from '../../input/fields';
 import { type InputFiles, printNote } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { DENSITY, SPEED } from '../../input/quantity';
@@ -9,7 +16,6 @@ import { type HeatMap, MAX_PANELS } from '../../output/heat-map-data';
 import type { Row } from '../../output/table';
 import type { Command, InputColumn, Job } from '../command';
 import { checkRowTotal, refuseUnused, unitsByKey } from '../sweep';
-import { gridAt, gridLines, planeOf } from './array-plane';
 import { measurementFields, readMeasurement, readPositions } from './measurement';
 import { modelFields, modelOf } from './model';
 
@@ -27,7 +33,7 @@ const fields = {
     .describe(`of α: ${PARAMETER_CHOICES.join(', ')} (default: the first)`),
   snrDb: single(reals(ANY)).optional().describe('the known signal-to-noise ratio, for discrepancy or snr'),
   alpha: single(reals(POSITIVE)).optional().describe('α itself, over the largest squared singular value'),
-  grid: single(reals(between(2, 200)))
+  grid: single(reals(wholeBetween(2, 200)))
     .optional()
     .describe('points along the longer side of the map (default: 25)'),
   targets: path().optional().describe('points to reconstruct at, in place of a map'),
@@ -71,16 +77,14 @@ function peakRow(targets: readonly Point[], values: readonly FieldPoint[]): Row 
 async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files: InputFiles): Promise<Job> {
   const { soundSpeed = 343, density = 1.21, referencePressure, filter, choice, snrDb, alpha } = options;
   const { microphones, holograms, sign } = await readMeasurement(options, nameOf, files);
-  const plane = planeOf(microphones);
-  const { basis, map } = modelOf(options, plane, nameOf);
+  const plane = arrayPlane({ microphones, center: options.center });
+  const { basis, distance = 0 } = modelOf(options, plane, nameOf);
   if (options.targets || !plane)
     refuseUnused(options, ['grid'], `needs a flat array, and no ${nameOf('targets')}`, nameOf);
-  const lines = plane && options.targets === undefined ? gridLines(plane, options.grid ?? 25) : undefined;
+  const grid = options.targets === undefined ? plane?.grid({ distance, count: options.grid ?? 25 }) : undefined;
   const targets = options.targets
     ? (await readPositions(options.targets, options, files)).positions
-    : plane && lines && map
-      ? gridAt(plane, lines, map.height)
-      : microphones;
+    : (grid?.points ?? microphones);
   if (targets === microphones)
     printNote(
       `The array is not flat, so the field is given at the microphones; ${nameOf('targets')} names other points.`,
@@ -128,10 +132,9 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
   };
 
   const heatMap = (quantity = 'levelDb'): (() => HeatMap) => {
-    if (!plane || !lines || !map)
-      throw new InputError(`${nameOf('plot')} needs a flat array, and no ${nameOf('targets')}`);
+    if (!plane || !grid) throw new InputError(`${nameOf('plot')} needs a flat array, and no ${nameOf('targets')}`);
     checkLimit(`the number of maps, which ${nameOf('frequency')} can lower,`, holograms.length, MAX_PANELS);
-    const { outward } = map;
+    const outward = plane.normal;
     const quantities: Readonly<Record<string, readonly [label: string, of: (value: FieldPoint) => number]>> = {
       levelDb: ['pressure level (dB)', ({ levelDb }) => levelDb],
       velocity: [
@@ -144,8 +147,8 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
       throw new InputError(`${nameOf('plotY')} must be one of ${Object.keys(quantities).join(', ')} for a map`);
     const [label, valueAt] = quantities[quantity];
     return () => ({
-      title: `${label}, ${Math.abs(plane.height - map.height).toPrecision(3)} m from the array, basis ${basis.type}`,
-      axes: plane.names.map((name, i) => ({ label: `${name} (m)`, lines: lines[i] })),
+      title: `${label}, ${distance.toPrecision(3)} m from the array, basis ${basis.type}`,
+      axes: plane.axisNames.map((name, i) => ({ label: `${name} (m)`, lines: grid.lines[i] })),
       dots: microphones.map((point) => plane.axes.map((axis) => dot(point, axis))),
       panels: solved.map(({ field, values }, i) => ({
         title: `${Number(field.frequency.toPrecision(6))} Hz${hasSources ? `, source ${labels[i].source}` : ''}, error ${(100 * field.error).toFixed(1)}%`,

@@ -3,11 +3,13 @@
 import { FormatError, InputError, type Point } from '@prolate/core';
 import {
   type Holograms,
+  measurementFormat,
   type Positions,
   type Recording,
   readAcoularGeometry,
   readHologramTable,
   readPositionTable,
+  readRecording,
   readUff,
   uffHolograms,
   uffPositions,
@@ -15,10 +17,10 @@ import {
 } from '@prolate/formats';
 import { type Hologram, hologramsFromRecords } from '@prolate/nah';
 import { COUNT, oneOf, POSITIVE, path, reals, single } from '../../input/fields';
-import { type FileKind, type InputFiles, printNote } from '../../input/files';
+import { type InputFiles, printNote } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { FREQUENCY } from '../../input/quantity';
-import { calibrate, checkChannels, parseRecording, recordingFields, tableOptions } from '../recording';
+import { calibrate, checkChannels, recordingFields, tableOptions } from '../recording';
 import { refuseUnused, requireOneOf } from '../sweep';
 
 export const measurementFields = {
@@ -54,7 +56,8 @@ export interface Measurement {
 const OF_RECORDS = ['reference', 'band', 'segmentLength', 'sampleRate', 'pascalPerUnit', 'calibration'];
 
 export function readPositions(given: string, options: Options, files: InputFiles): Promise<Positions> {
-  return files.read(given, (bytes, kind) => {
+  return files.read(given, (bytes, name) => {
+    const kind = measurementFormat(bytes, name);
     if (kind === 'uff') return uffPositions(readUff(bytes));
     return kind === 'xml'
       ? readAcoularGeometry(bytes)
@@ -64,11 +67,12 @@ export function readPositions(given: string, options: Options, files: InputFiles
 
 type Contents = (Holograms & { sign?: 'plus' }) | (Recording & Partial<Positions>);
 
-function parse(bytes: Uint8Array, kind: FileKind, options: Options): Contents {
+function parse(bytes: Uint8Array, name: string, options: Options): Contents {
+  const kind = measurementFormat(bytes, name);
   const { positions, frequency, lengthUnit, phaseUnit } = options;
   if (kind === 'xml')
     throw new FormatError('XML holds no pressures; a geometry goes with the records, as their positions');
-  if (kind === 'wav' || positions !== undefined) return parseRecording(bytes, kind, options);
+  if (kind === 'wav' || positions !== undefined) return readRecording(bytes, { name, ...tableOptions(options) });
   if (kind === 'table')
     return readHologramTable(bytes, {
       ...tableOptions(options),
@@ -139,7 +143,7 @@ async function fromRecords(
 }
 
 export async function readMeasurement(options: Options, nameOf: NameOf, files: InputFiles): Promise<Measurement> {
-  const contents = await files.read(options.file, (bytes, kind) => parse(bytes, kind, options));
+  const contents = await files.read(options.file, (bytes, name) => parse(bytes, name, options));
   if ('channels' in contents) return fromRecords(contents, options, nameOf, files);
   refuseUnused(options, OF_RECORDS, `is for time records, which need ${nameOf('positions')}`, nameOf);
   const sign = options.timeConvention ?? contents.sign ?? 'minus';

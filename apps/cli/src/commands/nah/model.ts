@@ -1,14 +1,12 @@
 // The basis, and the plane that is mapped, from what the user says of the source.
 
-import { InputError, type Point } from '@prolate/core';
-import { dot } from '@prolate/geometry';
-import type { Basis } from '@prolate/nah';
+import { InputError } from '@prolate/core';
+import type { ArrayPlane, Basis } from '@prolate/nah';
 import { ANY, NOT_NEGATIVE, oneOf, POSITIVE, point, reals, single, WHOLE } from '../../input/fields';
 import { printNote } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { LENGTH, NO_UNITS } from '../../input/quantity';
 import { refuseUnused, requireOneOf } from '../sweep';
-import { type ArrayPlane, plusMultiple } from './array-plane';
 
 /** The options that each basis takes. */
 const OPTIONS_OF = {
@@ -42,8 +40,8 @@ export const modelFields = {
 
 export interface Model {
   readonly basis: Basis;
-  /** For a flat array: the height of the map along the plane's normal, and the direction from the source to the array. */
-  readonly map?: { readonly height: number; readonly outward: Point };
+  /** From a flat array to its map. */
+  readonly distance?: number;
 }
 
 export function modelOf(options: OptionsOf<typeof modelFields>, plane: ArrayPlane | undefined, nameOf: NameOf): Model {
@@ -67,19 +65,13 @@ export function modelOf(options: OptionsOf<typeof modelFields>, plane: ArrayPlan
     return { basis: around };
   }
 
-  const gap = plane.height - dot(center, plane.normal);
-  const isInPlane = Math.abs(gap) < 0.01 * plane.spacing;
-  if (isInPlane && !isPlanar)
+  if (plane.centerDistance === 0 && !isPlanar)
     throw new InputError(`${nameOf('center')} lies in the plane of the array; say where the source is`);
-  const side = isInPlane ? 1 : Math.sign(gap);
-  const distance = options.distance ?? (isPlanar ? plane.spacing / 2 : Math.abs(gap) / 2);
-  const map = { height: plane.height - side * distance, outward: plusMultiple([0, 0, 0], side, plane.normal) };
-  if (!isPlanar) return { basis: around, map };
+  const distance = options.distance ?? (isPlanar ? plane.spacing : plane.centerDistance) / 2;
+  if (!isPlanar) return { basis: around, distance };
   if (options.distance === undefined)
     printNote(
       `The source was taken to lie ${distance.toPrecision(3)} m behind the array; ${nameOf('distance')} sets that.`,
     );
-  // The waves start half a spacing inside the source, so that none is too sharp for the array on its surface.
-  const origin = plusMultiple([0, 0, 0], map.height - (side * plane.spacing) / 2, plane.normal);
-  return { basis: { type: type as 'plane' | 'sonah', origin, normal: map.outward }, map };
+  return { basis: { type: type as 'plane' | 'sonah', ...plane.wavePlane(distance) }, distance };
 }
