@@ -94,6 +94,82 @@ importers:
         specifier: 20.19.25
         version: 20.19.25
 
+  apps/demo:
+    dependencies:
+      '@observablehq/plot':
+        specifier: 0.6.19
+        version: 0.6.19
+      '@prolate/acoustic-scattering':
+        specifier: workspace:^
+        version: link:../../packages/acoustic-scattering
+      '@prolate/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@prolate/fft':
+        specifier: workspace:^
+        version: link:../../packages/fft
+      '@prolate/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@prolate/geometry':
+        specifier: workspace:^
+        version: link:../../packages/geometry
+      '@prolate/linalg':
+        specifier: workspace:^
+        version: link:../../packages/linalg
+      '@prolate/nah':
+        specifier: workspace:^
+        version: link:../../packages/nah
+      '@prolate/ode':
+        specifier: workspace:^
+        version: link:../../packages/ode
+      '@prolate/pswf-1d':
+        specifier: workspace:^
+        version: link:../../packages/pswf-1d
+      '@prolate/rain':
+        specifier: workspace:^
+        version: link:../../packages/rain
+      '@prolate/slepian-fft':
+        specifier: workspace:^
+        version: link:../../packages/slepian-fft
+      '@prolate/special-functions':
+        specifier: workspace:^
+        version: link:../../packages/special-functions
+      '@prolate/spheroidal-3d':
+        specifier: workspace:^
+        version: link:../../packages/spheroidal-3d
+      '@prolate/tmatrix':
+        specifier: workspace:^
+        version: link:../../packages/tmatrix
+      prolate-examples:
+        specifier: workspace:^
+        version: link:../../examples
+    devDependencies:
+      playwright-core:
+        specifier: 1.64.1
+        version: 1.64.1
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.25)(esbuild@0.27.7)(yaml@2.9.1)
+
+  examples:
+    dependencies:
+      '@prolate/nah':
+        specifier: workspace:^
+        version: link:../packages/nah
+      '@prolate/slepian-fft':
+        specifier: workspace:^
+        version: link:../packages/slepian-fft
+      '@prolate/special-functions':
+        specifier: workspace:^
+        version: link:../packages/special-functions
+      '@prolate/spheroidal-3d':
+        specifier: workspace:^
+        version: link:../packages/spheroidal-3d
+      '@prolate/tmatrix':
+        specifier: workspace:^
+        version: link:../packages/tmatrix
+
   packages/acoustic-scattering:
     dependencies:
       '@prolate/core':
@@ -1704,6 +1780,11 @@ packages:
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
 
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   pnpm@10.34.10:
     resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
     engines: {node: '>=18.12'}
@@ -3303,6 +3384,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.64.1: {}
 
   pnpm@10.34.10: {}
 

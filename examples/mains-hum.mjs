@@ -1,6 +1,6 @@
 // Finds mains hum in a noisy record, removes it, and estimates the spectrum of what is left.
 // Run `npm run build`, then `node examples/mains-hum.mjs`.
-import { multitaperPsd, removeLines } from '../packages/slepian-fft/dist/index.js';
+import { multitaperPsd, removeLines } from '@prolate/slepian-fft';
 
 const sampleRate = 1000;
 const record = Float64Array.from({ length: 8000 }, (_, n) => {

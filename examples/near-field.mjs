@@ -1,5 +1,5 @@
 // The field enhancement along the axis of a metal nanorod, outward from its tip. Run it after `npm run build`.
-import { nearField, tMatrix } from '../packages/tmatrix/dist/index.js';
+import { nearField, tMatrix } from '@prolate/tmatrix';
 
 const rod = tMatrix({
   shape: { type: 'spheroid', polar: 35, equatorial: 10 },

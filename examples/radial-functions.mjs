@@ -1,6 +1,6 @@
 // Radial functions far outside the range of a double, and the Wronskian that ties them together.
 // After `npm run build`: node examples/radial-functions.mjs
-import { spheroidalMode } from '../packages/spheroidal-3d/dist/index.js';
+import { spheroidalMode } from '@prolate/spheroidal-3d';
 
 const c = 0.01;
 const xiMinusOne = 1e-8;

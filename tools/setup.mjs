@@ -1,4 +1,4 @@
-// Installs the workspace, and with --build builds it, on a machine that has only Node and npm.
+// Installs the workspace, and with --build builds the command and its packages, on a machine that has only Node and npm.
 // Everything goes to stderr, so that the output of the command that follows can be piped.
 // With --quiet, a step speaks only if it fails.
 import { spawnSync } from 'node:child_process';
@@ -44,5 +44,5 @@ function install() {
 install();
 if (flags.build) {
   if (!existsSync(join(root, 'apps/cli/dist'))) process.stderr.write('Building the packages…\n');
-  run('turbo run build --output-logs=errors-only');
+  run('turbo run build --filter=@prolate/cli... --output-logs=errors-only');
 }

@@ -1,6 +1,6 @@
 // Computes the sample files in this folder. Run `npm run build`, then `node examples/data/generate.mjs`.
 import { writeFileSync } from 'node:fs';
-import { drudeLorentzIndex } from '../../packages/tmatrix/dist/index.js';
+import { drudeLorentzIndex } from '@prolate/tmatrix';
 import { wavBytes } from '../../tools/testing/writers.mjs';
 import { pressureOf, withNoise } from '../holography/simulation.mjs';
 

@@ -1,6 +1,6 @@
 // The simulations of Zhang and others (2023): the error 0.1 m from the source, from a hologram at 0.2 m with 30 dB of noise.
 // Run `npm run build`, then `node examples/holography/paper.mjs line` or `plate`, with names of bases after it if you like.
-import { reconstruct } from '../../packages/nah/dist/index.js';
+import { reconstruct } from '@prolate/nah';
 import { air, drivenPlate, lineArray, percentError, planeAt, pressureOf, withNoise } from './simulation.mjs';
 
 // The first two are told only the source's length. The rest are set as in the paper's Table 1.

@@ -1,6 +1,6 @@
 // The two simulated sources of Zhang, Lou, Lu, Li and Zhu (2023), their array, and their noise.
 // A source is a list of monopoles { position, strength }, each radiating strength·exp(ikR)/4πR.
-import { gaussLegendre } from '../../packages/special-functions/dist/index.js';
+import { gaussLegendre } from '@prolate/special-functions';
 
 export const air = { soundSpeed: 340, density: 1.21 };
 

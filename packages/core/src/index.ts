@@ -1,3 +1,5 @@
+/** @module @prolate/core */
+
 export { bestEffort, type ProgressListener, requireAccuracy } from './accuracy';
 export {
   add,

@@ -1,3 +1,5 @@
+/** @module @prolate/fft */
+
 export { type FftPlan, fft, fftPlan, inverseFft } from './complex';
 export { fastFftLength, fftEngine } from './kernels/engine';
 export { inverseRealFft, type RealFftPlan, realFft, realFftPlan } from './real';

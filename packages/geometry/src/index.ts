@@ -1,3 +1,5 @@
+/** @module @prolate/geometry */
+
 export { type Body, bodyOf } from './body';
 export { checkDirection, checkPolarAngle, type Direction, unitVector } from './direction';
 export { angleBetween, cross, dot } from './products';

@@ -1,3 +1,5 @@
+/** @module @prolate/linalg */
+
 export { type BandedEigenpair, bandedEigenpair, type SymmetricBanded } from './banded/eigenpair';
 export { eigenvalues } from './dense/eigenvalues';
 export { denseEngine } from './dense/engine';

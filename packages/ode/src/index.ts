@@ -1,3 +1,5 @@
+/** @module @prolate/ode */
+
 export { type RelaxationOptions, type RelaxationSolution, solveByRelaxation } from './boundary-value/relaxation';
 export {
   type FittingPointOptions,

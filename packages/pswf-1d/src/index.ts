@@ -1,3 +1,5 @@
+/** @module @prolate/pswf-1d */
+
 export { type DerivativeEvaluator, type Evaluator, type Interval, PSWF_LIMITS } from './arguments';
 export { type ExponentialBasis, type ExponentialBasisOptions, exponentialBasis } from './exponential/basis';
 export { type BesselExponentials, type BesselExponentialsOptions, besselExponentials } from './exponential/bessel';

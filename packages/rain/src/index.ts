@@ -1,3 +1,5 @@
+/** @module @prolate/rain */
+
 export type { DropDistribution } from './distribution';
 export type { BeamOptions } from './drop';
 export { type ItuAttenuation, type ItuOptions, ituAttenuation } from './itu-p838';

@@ -1,3 +1,5 @@
+/** @module @prolate/slepian-fft */
+
 export { type BandProjection, type BandProjectionOptions, bandProjection } from './applications/bands';
 export {
   type FourierExtension,

@@ -1,3 +1,5 @@
+/** @module @prolate/special-functions */
+
 export type { BesselKind } from './bessel/connection';
 export {
   type BesselOptions,

@@ -1,3 +1,5 @@
+/** @module @prolate/spheroidal-3d */
+
 export type { Normalization } from './angular/normalization';
 export { angularSecondKind, type SecondKindAngular } from './angular/second-kind';
 export { SPHEROIDAL_LIMITS } from './arguments';

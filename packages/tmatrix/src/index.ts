@@ -1,3 +1,5 @@
+/** @module @prolate/tmatrix */
+
 export { type ClusterOptions, cluster } from './cluster/cluster';
 export { clusterTMatrix } from './cluster/common-origin';
 export type { Cluster } from './cluster/fields';
