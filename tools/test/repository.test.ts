@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
@@ -22,9 +22,33 @@ test.each(packages)('%s exports the same names to import and to require', async 
 const pages = [
   'README.md',
   ...packages.map((name) => `packages/${name}/README.md`),
-  ...readdirSync(new URL('docs', root)).map((name) => `docs/${name}`),
+  'CONTRIBUTING.md',
+  'apps/cli/README.md',
+  'apps/demo/README.md',
+  ...readdirSync(new URL('docs', root)).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 const examples = pages.flatMap((page) => [...read(page).matchAll(/```js\n(.*?)```/gs)].map(([, code]) => [page, code]));
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w\- ]/g, '')
+      .trim()
+      .replaceAll(' ', '-');
+  const isBroken = (link) => {
+    const target = new URL(link, new URL(page, root));
+    if (!existsSync(target)) return true;
+    return (
+      target.hash !== '' &&
+      !readFileSync(target, 'utf8')
+        .match(/^#+ .*/gm)
+        .map(anchorOf)
+        .includes(target.hash.slice(1))
+    );
+  };
+  expect([...read(page).matchAll(/\]\(([^):]+)\)/g)].map(([, link]) => link).filter(isBroken)).toEqual([]);
+});
 
 // A line `console.log(…); // 1.25…` promises the start of what it prints.
 test.each(examples)('an example in %s prints what it says', (_page, code) => {
