@@ -1,3 +1,7 @@
 import { defineConfig } from 'tsup';
 
-export default defineConfig({ entry: ['src/prolate.ts'], format: ['esm'], clean: true });
+export default defineConfig({
+  entry: { prolate: 'src/prolate.ts', 'sweep-thread': 'src/sweep/thread.ts' },
+  format: ['esm'],
+  clean: true,
+});

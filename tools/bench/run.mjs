@@ -1,6 +1,6 @@
 // Runs the workloads in packages/*/bench beside their peers, on one thread.
 //
-// Usage: npm run bench -- [--peers FILE] [PACKAGE...]
+// Usage: npm run bench -- [--peers FILE] [PACKAGE... | sweep]
 // FILE holds the times of peers that were built and run by hand, as JSON: { workload: { peer: milliseconds } }.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
@@ -8,6 +8,8 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
+
+import { benchSweep } from './sweep.mjs';
 
 const { values: flags, positionals: wanted } = parseArgs({
   allowPositionals: true,
@@ -55,7 +57,12 @@ function report({ title, targets = {}, maxMegabytes }, { first, time, megabytes 
 console.log(`${cpus()[0]?.model}, Node ${process.versions.node}. A speed-up is the peer's time over ours.`);
 const byHand = flags.peers ? JSON.parse(readFileSync(flags.peers, 'utf8')) : {};
 
-for (const name of wanted.length > 0 ? wanted : readdirSync(packages)) {
+for (const name of wanted.length > 0 ? wanted : [...readdirSync(packages), 'sweep']) {
+  if (name === 'sweep') {
+    console.log('\nsweep');
+    benchSweep();
+    continue;
+  }
   const folder = join(packages, name, 'bench');
   if (!existsSync(folder) && wanted.length === 0) continue;
   console.log(`\n${name}`);

@@ -1,16 +1,17 @@
 // One run of a command: check everything, compute, then write.
 
-import { extname } from 'node:path';
+import { InputError, type ProgressListener } from '@prolate/core';
+import { writeTmatH5 } from '@prolate/formats';
+import { type Cases, checkRowCount, type Solved } from './commands/cases';
 import type { Command, Job, PlotStyle } from './commands/command';
-import { refuseUnused } from './commands/sweep';
 import type { InputFiles } from './input/files';
 import { type NameOf, OUTPUT_FIELDS, parseOptions } from './input/options';
-import { checkDestinations, writeAtomically } from './output/files';
-import { FORMATTERS } from './output/formats';
+import { refuseUnused } from './input/rules';
+import { checkDestinations, save } from './output/files';
+import { formatFor, formatted } from './output/formats';
 import { chooseAxes } from './output/plot-axes';
 import { withProgress } from './output/progress';
 import type { Table } from './output/table';
-import { printable } from './output/text';
 
 /** Checks that the job can be plotted. The plotting libraries take longer to load than most jobs take to run. */
 function plotterFor(
@@ -32,6 +33,27 @@ function plotterFor(
   return async (table) => (await import('./output/plot')).renderPlot(table, axes, style);
 }
 
+/** Refuses a table that would be too long, before any of it is made. */
+function checkLength({ cases, fewerRows }: Job): void {
+  checkRowCount(cases.count, fewerRows);
+  let rows = 0;
+  for (let index = 0; index < cases.count; index++) rows += cases.rowCount(index);
+  checkRowCount(Math.ceil(rows), fewerRows);
+}
+
+/** The hardest are solved first, so that one past a limit is refused at once. */
+function solveAll(cases: Cases, onProgress: ProgressListener): Solved[] {
+  const hardness = Array.from({ length: cases.count }, (_, index) => cases.hardness(index));
+  const solved = new Array<Solved>(cases.count);
+  [...hardness.keys()]
+    .sort((a, b) => hardness[b] - hardness[a])
+    .forEach((index, done) => {
+      solved[index] = cases.solve(index, (fraction) => onProgress((done + fraction) / cases.count));
+      onProgress((done + 1) / cases.count);
+    });
+  return solved;
+}
+
 export async function execute(
   command: Command,
   given: Record<string, unknown>,
@@ -45,23 +67,17 @@ export async function execute(
   );
   if (plot === undefined) refuseUnused({ plotY, plotScale }, ['plotY', 'plotScale'], `needs ${nameOf('plot')}`, nameOf);
   const job = await command.prepare(options, nameOf, files);
-  const { attachment } = job;
+  checkLength(job);
+  if (job.save?.varies)
+    throw new InputError(`${nameOf('save')} stores one particle, so ${nameOf(job.save.varies)} must be one value`);
   const draw = plot === undefined ? undefined : plotterFor(job, plotY, plotScale, nameOf);
-  checkDestinations(
-    { [nameOf('out')]: out, [nameOf('plot')]: plot, ...(attachment && { [nameOf(attachment.key)]: attachment.path }) },
-    files.paths,
-  );
+  checkDestinations({ [nameOf('out')]: out, [nameOf('plot')]: plot, [nameOf('save')]: job.save?.path }, files.paths);
 
-  const table = { ...job, command: command.name, rows: withProgress(job.compute) };
+  const solved = withProgress((onProgress) => solveAll(job.cases, onProgress));
+  const table = { ...job, command: command.name, rows: solved.flatMap(({ rows }) => rows) };
 
-  const extension = extname(out ?? '').toLowerCase();
-  const text = FORMATTERS[format ?? (extension === '.csv' ? 'csv' : extension === '.json' ? 'json' : 'table')](table);
-  if (out === undefined) process.stdout.write(text);
-  else save('table', out, text);
-  if (attachment) save(attachment.what, attachment.path, await attachment.contents());
-  if (plot !== undefined && draw) save('plot', plot, await draw(table));
-}
-
-function save(what: string, path: string, contents: string | Uint8Array): void {
-  process.stderr.write(`The ${what} is in ${printable(writeAtomically(path, contents))}\n`);
+  await save('table', out, formatted(table, format ?? formatFor(out) ?? 'table'));
+  if (job.save)
+    await save('T-matrix', job.save.path, [await writeTmatH5(solved.flatMap(({ tMatrix }) => tMatrix ?? []))]);
+  if (plot !== undefined && draw) await save('plot', plot, [await draw(table)]);
 }

@@ -6,8 +6,9 @@ import { COMMANDS } from './commands/all';
 import { execute } from './execute';
 import { InputFiles } from './input/files';
 import { readJob } from './input/job';
-import { flagName, jobSchema, keyName, OUTPUT_FIELDS } from './input/options';
+import { flagName, jobSchema, keyName, OUTPUT_FIELDS, parseOptions } from './input/options';
 import { printable } from './output/text';
+import { MERGE_FIELDS, SWEEP_FIELDS } from './sweep/fields';
 
 const NOTES = `
 Numbers take units (38kHz, 7cm, 1.5+0.02i). A bare number is SI, and an angle is in degrees.
@@ -28,7 +29,7 @@ function addFlags(program: Program, fields: Readonly<Record<string, z.ZodType>>)
   return program;
 }
 
-function buildProgram(): Program {
+function buildProgram(setStatus: (status: number) => void): Program {
   const program = new Program('prolate')
     .description('Spheroidal wave functions, spectra, the scattering of sound and light, and acoustic holography.')
     .version(version)
@@ -62,6 +63,27 @@ function buildProgram(): Program {
       return execute(command, { ...options, ...flags }, (key) => (key in flags ? flagName(key) : keyName(key)), files);
     });
 
+  addFlags(program.command('sweep'), SWEEP_FIELDS)
+    .description('run a job file on all cores or on a Slurm cluster, and store each case as it ends')
+    .argument('<job>', 'a job file, as for `run`')
+    .addHelpText(
+      'after',
+      '\nThe same command resumes a sweep that was stopped.\n\nExample:\n  prolate sweep examples/ice-table.yaml --out out/ice',
+    )
+    .action(async (path: string, flags: Record<string, unknown>) => {
+      const { sweep } = await import('./sweep/sweep');
+      setStatus(await sweep(path, parseOptions(SWEEP_FIELDS, flags, flagName)));
+    });
+
+  addFlags(program.command('merge'), MERGE_FIELDS)
+    .description('join the results of a sweep into one table, and name what is missing')
+    .argument('<folders...>', 'of the sweep, or of its shards')
+    .addHelpText('after', '\nExample:\n  prolate merge out/ice --out out/ice.csv')
+    .action(async (folders: string[], flags: Record<string, unknown>) => {
+      const { merge } = await import('./sweep/merge');
+      setStatus(await merge(folders, parseOptions(MERGE_FIELDS, flags, flagName)));
+    });
+
   program
     .command('schema')
     .description('print the JSON Schema of job files')
@@ -74,9 +96,12 @@ function buildProgram(): Program {
 
 /** Runs the command line and returns its exit status: 0, 1 for a computation that failed, or 2 for bad input. */
 export async function main(args: readonly string[]): Promise<number> {
+  let status = 0;
   try {
-    await buildProgram().parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
-    return 0;
+    await buildProgram((own) => {
+      status = own;
+    }).parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    return status;
   } catch (thrown) {
     if (thrown instanceof CommanderError && thrown.exitCode === 0) return 0;
     const error =

@@ -59,7 +59,7 @@ describe('a job file', () => {
     expect(prolate('schema').stdout).toBe(readFileSync(repository('apps/cli/job.schema.json'), 'utf8'));
   });
 
-  test.each(readdirSync(repository('examples')).filter((name) => /\.(yaml|json)$/.test(name)))(
+  test.each(readdirSync(repository('examples')).filter((name) => /(?<!^package)\.(yaml|json)$/.test(name)))(
     'examples/%s runs and draws',
     (name) => {
       expect(prolate(['run', repository(`examples/${name}`)]).status).toBe(0);

@@ -7,17 +7,21 @@ import { afterAll } from 'vitest';
 
 export const repository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
+export const PROGRAM = repository('apps/cli/dist/prolate.js');
+
 /** The built command runs in a scratch folder. */
 export const folder = mkdtempSync(join(tmpdir(), 'prolate-cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** @param args a list, or one text that is split at its spaces. */
-export function prolate(args) {
+export function prolate(args, options = {}) {
   const list = typeof args === 'string' ? args.split(' ') : args;
-  return spawnSync(process.execPath, [repository('apps/cli/dist/prolate.js'), ...list], {
+  return spawnSync(process.execPath, [PROGRAM, ...list], {
     cwd: folder,
     encoding: 'utf8',
     timeout: 50_000,
+    maxBuffer: 1e8,
+    ...options,
   });
 }
 

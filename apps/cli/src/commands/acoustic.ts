@@ -8,18 +8,11 @@ import { modulus } from '@prolate/core';
 import { ANY, between, choices, NOT_NEGATIVE, POSITIVE, reals, TOLERANCE, TURN, toggle } from '../input/fields';
 import type { NameOf, OptionsOf } from '../input/options';
 import { ANGLE, DENSITY, FREQUENCY, LENGTH, radians, SPEED, WAVENUMBER } from '../input/quantity';
+import { refuseUnused, requireOneOf } from '../input/rules';
 import type { Row } from '../output/table';
+import { type Combination, casesOf, combinations } from './cases';
+import { inputColumns, unitsByKey } from './columns';
 import type { Command, Job } from './command';
-import {
-  type Combination,
-  checkRowCount,
-  combinations,
-  inputColumns,
-  refuseUnused,
-  requireOneOf,
-  solveAll,
-  unitsByKey,
-} from './sweep';
 
 /** Each combination of these is one body, which is solved once. */
 const bodyFields = {
@@ -184,10 +177,10 @@ function prepare(options: Options, nameOf: NameOf): Job {
   checkTogether(options, nameOf);
   const { incidence = [90], tiltDeviation, azimuth, scatteringAngle, x, y, z, crossSections, ...bodies } = options;
   const views = { incidence, tiltDeviation, azimuth, scatteringAngle, x, y, z };
-  checkRowCount(bodies, views);
+  const allViews = combinations(views);
 
   const rowsOf = (scatterer: AcousticScatterer, body: Body): Row[] =>
-    combinations(views).map((view) => ({
+    allViews.map((view) => ({
       ...body,
       ...view,
       ...observe(scatterer, view),
@@ -198,13 +191,11 @@ function prepare(options: Options, nameOf: NameOf): Job {
   return {
     inputs: inputColumns({ ...bodies, ...views }, UNITS),
     outputs: outputKeys(options).map((key) => ({ key, unit: UNITS[key] })),
-    compute: (onProgress) =>
-      solveAll(
-        combinations(bodies),
-        hardness,
-        (body, listener) => rowsOf(acousticScatterer({ ...problemOf(body), onProgress: listener }), body),
-        onProgress,
-      ),
+    cases: casesOf(bodies, {
+      rowCount: () => allViews.length,
+      hardness,
+      solve: (body, onProgress) => ({ rows: rowsOf(acousticScatterer({ ...problemOf(body), onProgress }), body) }),
+    }),
   };
 }
 

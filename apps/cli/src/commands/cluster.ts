@@ -12,10 +12,11 @@ import { ANY, COUNT, complexes, POSITIVE, path, point, reals, single, TOLERANCE,
 import type { InputFiles } from '../input/files';
 import type { NameOf, OptionsOf } from '../input/options';
 import { ANGLE, FREQUENCY, LENGTH, radians, SPEED_OF_LIGHT } from '../input/quantity';
-import type { Row } from '../output/table';
+import { refuseUnused, requireOneOf } from '../input/rules';
+import { type Combination, casesOf, combinations, type Solved } from './cases';
+import { inputColumns, unitsByKey } from './columns';
 import type { Command, Job } from './command';
-import { checkRowCount, combinations, inputColumns, refuseUnused, requireOneOf, solveAll, unitsByKey } from './sweep';
-import { loadTMatrices, savedTMatrices } from './tmatrix/stored';
+import { loadTMatrices, storedCases } from './tmatrix/stored';
 import { AMPLITUDE_KEYS, checkViewOptions, fixedView, randomView, viewFields, viewKeys } from './tmatrix/views';
 
 const EACH = 'one for all particles, or one for each';
@@ -126,20 +127,19 @@ async function prepare(options: Options, nameOf: NameOf, files: InputFiles): Pro
   const lights = { wavelength: stored?.map((t) => t.wavelength) ?? wavelength, frequency };
   const { incidence, incidenceAzimuth, polarization, azimuth, scatteringAngle } = options;
   const views = { incidence, incidenceAzimuth, polarization, azimuth, scatteringAngle };
-  checkRowCount(lights, views);
-  const cases = combinations(lights).map((light, i) => {
-    const length = light.wavelength ?? SPEED_OF_LIGHT / (light.frequency ?? Number.NaN);
-    return {
-      light,
-      length,
-      index: material?.indexAt(1e6 * length),
-      tMatrix: stored?.[i],
-      whole: undefined as TMatrix | undefined,
-    };
-  });
+  const allViews = combinations(views);
+  const lengthOf = (light: Combination<typeof lights>): number =>
+    light.wavelength ?? SPEED_OF_LIGHT / (light.frequency ?? Number.NaN);
+  // A wavelength that the material lacks is refused before any is solved.
+  for (const light of combinations(lights)) material?.indexAt(1e6 * lengthOf(light));
 
-  const rowsOf = (one: (typeof cases)[number], onProgress: ProgressListener): Row[] => {
-    const { light, length, index, tMatrix } = one;
+  const solveAt = (
+    light: Combination<typeof lights>,
+    tMatrix: TMatrix | undefined,
+    onProgress: ProgressListener,
+  ): Solved => {
+    const length = lengthOf(light);
+    const index = material?.indexAt(1e6 * length);
     const particles = centres.map((position, i): ClusterParticle => {
       const [size, along, across] = [radius, polar, equatorial].map((list) => own(list, i));
       return {
@@ -164,20 +164,28 @@ async function prepare(options: Options, nameOf: NameOf, files: InputFiles): Pro
       onProgress,
     });
     const whole = save || (scatteringAngle && !incidence) ? clusterTMatrix(group) : undefined;
-    if (save) one.whole = whole;
-    return combinations(views).map((view) => ({
+    const rows = allViews.map((view) => ({
       ...light,
       ...view,
       ...(incidence ? fixedView(group, view) : randomView(() => orientationAverage(whole ?? group), whole, view)),
       degree: group.degree,
       error: (whole ?? group).error,
     }));
+    return { rows, tMatrix: save ? whole : undefined };
   };
   return {
     inputs: inputColumns({ ...lights, ...views }, UNITS),
     outputs: [...viewKeys(views), 'degree', 'error'].map((key) => ({ key, unit: UNITS[key] })),
-    compute: (onProgress) => solveAll(cases, ({ length }) => -length, rowsOf, onProgress),
-    attachment: savedTMatrices(save, () => cases.flatMap(({ whole }) => whole ?? [])),
+    cases: stored
+      ? storedCases(stored, allViews.length, (t, onProgress) =>
+          solveAt({ wavelength: t.wavelength, frequency: undefined }, t, onProgress),
+        )
+      : casesOf(lights, {
+          rowCount: () => allViews.length,
+          hardness: (light) => -lengthOf(light),
+          solve: (light, onProgress) => solveAt(light, undefined, onProgress),
+        }),
+    save: save === undefined ? undefined : { path: save },
   };
 }
 

@@ -1,37 +1,28 @@
-import type { ProgressListener } from '@prolate/core';
 import type { InputFiles } from '../input/files';
 import type { Fields, NameOf, OptionsOf } from '../input/options';
 import type { HeatMap } from '../output/heat-map-data';
-import type { Column, Row } from '../output/table';
+import type { Column, InputColumn } from '../output/table';
+import type { Cases } from './cases';
 
 /** Checked options, and what computing them will give. */
 export interface Job {
   readonly inputs: readonly InputColumn[];
   /** The first is the one that is plotted by default. */
   readonly outputs: readonly Column[];
-  readonly compute: (onProgress: ProgressListener) => Row[];
+  readonly cases: Cases;
+  /** The options that can shorten a table, if that is not plain. */
+  readonly fewerRows?: string;
   readonly plotStyle?: PlotStyle;
-  /** In place of a line plot. It checks the quantity at once, and its result is called after `compute`. */
+  /** In place of a line plot. It checks the quantity at once, and its result is called once the cases are solved. */
   readonly heatMap?: (quantity: string | undefined) => () => HeatMap;
-  /** A further file, which is made after `compute`. */
-  readonly attachment?: {
-    readonly key: string;
-    readonly path: string;
-    readonly what: string;
-    contents(): Promise<Uint8Array>;
-  };
+  /** Where the T-matrices of the cases go. Those of several particles need a file each, which only a sweep gives them. */
+  readonly save?: { readonly path: string; readonly varies?: string };
 }
 
 export interface PlotStyle {
   readonly scale?: 'linear' | 'log';
   /** The columns between which the first output is uncertain. */
   readonly band?: readonly [lower: string, upper: string];
-}
-
-export interface InputColumn extends Column {
-  /** How many values it takes; infinite if they are computed, as the nodes of a rule are. */
-  readonly count: number;
-  readonly isNumeric: boolean;
 }
 
 export interface Command<Given extends Fields = Fields> {

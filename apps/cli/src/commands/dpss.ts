@@ -3,18 +3,11 @@ import { dpss as solve } from '@prolate/slepian-fft';
 import { COUNT, choices, POSITIVE, reals, toggle, WHOLE } from '../input/fields';
 import type { NameOf, OptionsOf } from '../input/options';
 import { FREQUENCY } from '../input/quantity';
+import { refuseUnused, requireOneOf } from '../input/rules';
 import type { Row } from '../output/table';
+import { type Combination, casesOf } from './cases';
+import { inputColumns } from './columns';
 import type { Command, Job } from './command';
-import {
-  type Combination,
-  checkRowCount,
-  checkRowTotal,
-  combinations,
-  inputColumns,
-  refuseUnused,
-  requireOneOf,
-  solveAll,
-} from './sweep';
 
 const fields = {
   length: reals(COUNT).describe('N, the number of samples'),
@@ -32,7 +25,7 @@ type Family = Combination<Pick<Options, 'length' | 'nw' | 'bandwidth' | 'sampleR
 
 const SHARES = ['concentration', 'leakage', 'log10Concentration', 'log10Leakage'] as const;
 
-function usualOrders({ length, nw, bandwidth = 0, sampleRate = 1 }: Family): number {
+function usualOrders({ length, nw, bandwidth = 0, sampleRate = 1 }: Omit<Family, 'sign'>): number {
   return Math.max(1, Math.min(length, Math.floor(nw === undefined ? (bandwidth * length) / sampleRate : 2 * nw) - 1));
 }
 
@@ -43,32 +36,38 @@ function prepare(options: Options, nameOf: NameOf): Job {
   const shortest = length.reduce((a, b) => Math.min(a, b));
   if (k?.some((order) => order >= shortest)) throw new InputError(`${nameOf('k')} must be below ${nameOf('length')}`);
   const lists = { sign, length, nw, bandwidth, sampleRate };
-  checkRowCount(lists, { k });
-  const families = combinations(lists);
-  const countOf = (family: Family): number => k?.length ?? usualOrders(family);
-  checkRowTotal(families.reduce((total, family) => total + countOf(family) * (eigenvalues ? 1 : family.length), 0));
 
   const rowsOf = (family: Family, order: number): Row[] => {
     const result = solve({ ...family, periodic, first: order, count: 1 });
     if (!eigenvalues) return Array.from(result.tapers[0], (value, n) => ({ ...family, k: order, n, value }));
     return [{ ...family, k: order, ...Object.fromEntries(SHARES.map((key) => [key, result[`${key}s`][0]])) }];
   };
-  const most = (size: (family: Family) => number): number =>
-    families.reduce((a, family) => Math.max(a, size(family)), 0);
+  const most = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b));
+  const widest = {
+    length: most(length),
+    nw: nw && most(nw),
+    bandwidth: bandwidth && most(bandwidth),
+    sampleRate: sampleRate?.reduce((a, b) => Math.min(a, b)),
+  };
   return {
     inputs: [
       ...inputColumns(lists, { bandwidth: 'Hz', sampleRate: 'Hz' }),
-      { key: 'k', count: k ? new Set(k).size : most(usualOrders), isNumeric: true },
-      ...(eigenvalues ? [] : [{ key: 'n', count: most((family) => family.length), isNumeric: true }]),
+      { key: 'k', count: k ? new Set(k).size : usualOrders(widest), isNumeric: true },
+      ...(eigenvalues ? [] : [{ key: 'n', count: widest.length, isNumeric: true }]),
     ],
     outputs: (eigenvalues ? SHARES : ['value']).map((key) => ({ key })),
-    compute: (onProgress) =>
-      solveAll(
-        families.flatMap((family) => (k ?? [...Array(usualOrders(family)).keys()]).map((order) => ({ family, order }))),
-        ({ family, order }) => family.length + order,
-        ({ family, order }) => rowsOf(family, order),
-        onProgress,
-      ),
+    cases: casesOf(lists, {
+      rowCount: (family) => (k?.length ?? usualOrders(family)) * (eigenvalues ? 1 : family.length),
+      hardness: (family) => family.length,
+      solve(family, onProgress) {
+        const orders = k ?? [...Array(usualOrders(family)).keys()];
+        const rows = orders.flatMap((order, i) => {
+          onProgress(i / orders.length);
+          return rowsOf(family, order);
+        });
+        return { rows };
+      },
+    }),
   };
 }
 

@@ -5,10 +5,12 @@ import { between, COUNT, choices, NOT_NEGATIVE, oneOf, POSITIVE, path, reals, si
 import type { InputFiles } from '../input/files';
 import type { NameOf, OptionsOf } from '../input/options';
 import { FREQUENCY } from '../input/quantity';
+import { refuseUnused } from '../input/rules';
 import type { Row } from '../output/table';
+import { type Combination, casesOf } from './cases';
+import { inputColumns } from './columns';
 import type { Command, Job } from './command';
 import { calibrate, checkChannels, recordingFields, tableOptions } from './recording';
-import { checkRowCount, checkRowTotal, combinations, inputColumns, refuseUnused, solveAll } from './sweep';
 
 const fields = {
   file: path().describe('time records in WAV, UFF or a table'),
@@ -52,8 +54,6 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
   checkChannels('channel', channel, recording, nameOf);
 
   const lists = { weights, detrend, nw, bandwidth, count, channel };
-  checkRowCount(lists);
-  const cases = combinations(lists);
   const step = sampleRate / channels[0].length;
   const [first, last] = [
     Math.ceil(minFrequency / step - 1e-9),
@@ -63,9 +63,8 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
     throw new InputError(
       `no frequency lies between ${nameOf('minFrequency')} and ${nameOf('maxFrequency')}; they are ${step} Hz apart, up to ${sampleRate / 2} Hz`,
     );
-  checkRowTotal(cases.length * (last - first + 1), `${nameOf('maxFrequency')} or ${nameOf('channel')}`);
 
-  const rowsOf = (one: (typeof cases)[number]): Row[] => {
+  const rowsOf = (one: Combination<typeof lists>): Row[] => {
     const { channel: number, ...settings } = one;
     const { frequencies, psd, lower, upper } = multitaperPsd(channels[number - 1], {
       ...settings,
@@ -90,7 +89,12 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
     ],
     outputs: ['psd', 'lower', 'upper'].map((key) => ({ key, unit })),
     plotStyle: { scale: 'log', band: ['lower', 'upper'] },
-    compute: (onProgress) => solveAll(cases, (one) => one.nw ?? one.bandwidth ?? 0, rowsOf, onProgress),
+    fewerRows: `${nameOf('maxFrequency')} or ${nameOf('channel')}`,
+    cases: casesOf(lists, {
+      rowCount: () => last - first + 1,
+      hardness: (one) => one.nw ?? one.bandwidth ?? 0,
+      solve: (one) => ({ rows: rowsOf(one) }),
+    }),
   };
 }
 

@@ -2,9 +2,11 @@ import { InputError } from '@prolate/core';
 import { PSWF_NORMALIZATIONS, type Pswf, pswf as solve } from '@prolate/pswf-1d';
 import { ANY, choices, NOT_NEGATIVE, reals, toggle, WHOLE } from '../input/fields';
 import type { NameOf, OptionsOf } from '../input/options';
+import { refuseUnused } from '../input/rules';
 import { cellOf, type Row } from '../output/table';
+import { casesOf } from './cases';
+import { inputColumns } from './columns';
 import type { Command, Job } from './command';
-import { checkRowCount, checkRowTotal, combinations, inputColumns, refuseUnused, solveAll } from './sweep';
 
 const fields = {
   c: reals(NOT_NEGATIVE).describe('the bandlimit, for the interval from −1 to 1'),
@@ -32,8 +34,6 @@ function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf): Job {
   if (!x && !zeros) refuseUnused(options, ['normalization'], `needs ${nameOf('x')} or ${nameOf('zeros')}`, nameOf);
   if (zeros && n.includes(0)) throw new InputError(`${nameOf('n')} must be at least 1, since ψ_0 has no zeros`);
   const functions = { normalization, c, n };
-  checkRowCount(functions, { x });
-  if (zeros) checkRowTotal(combinations(functions).reduce((total, one) => total + one.n, 0));
 
   const rowsOf = (f: Pswf): Row[] => {
     if (zeros) return Array.from(f.zeros(), (zero) => valuesAt(f, zero));
@@ -43,13 +43,11 @@ function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf): Job {
   return {
     inputs: [...inputColumns({ ...functions, x }), ...(zeros ? [{ key: 'x', count: Infinity, isNumeric: true }] : [])],
     outputs: outputs.map((key) => ({ key })),
-    compute: (onProgress) =>
-      solveAll(
-        combinations(functions),
-        (one) => one.c + one.n,
-        (one) => rowsOf(solve(one)).map((row) => ({ ...one, ...row })),
-        onProgress,
-      ),
+    cases: casesOf(functions, {
+      rowCount: (one) => (zeros ? one.n : (x?.length ?? 1)),
+      hardness: (one) => one.c + one.n,
+      solve: (one) => ({ rows: rowsOf(solve(one)).map((row) => ({ ...one, ...row })) }),
+    }),
   };
 }
 

@@ -1,8 +1,10 @@
 import { prolateQuadrature, QUADRATURE_KINDS } from '@prolate/pswf-1d';
 import { COUNT, choices, NOT_NEGATIVE, reals, TOLERANCE, toggle } from '../input/fields';
 import type { NameOf, OptionsOf } from '../input/options';
+import { refuseUnused } from '../input/rules';
+import { casesOf } from './cases';
+import { inputColumns } from './columns';
 import type { Command, Job } from './command';
-import { checkRowCount, checkRowTotal, combinations, inputColumns, refuseUnused, solveAll } from './sweep';
 
 const fields = {
   c: reals(NOT_NEGATIVE).describe('the bandlimit: the rule integrates exp(iax) from −1 to 1 for |a| ≤ c'),
@@ -18,25 +20,20 @@ function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf): Job {
   const { kind, c, tolerance, count, summary } = options;
   if (count) refuseUnused(options, ['tolerance'], `does not go with ${nameOf('count')}`, nameOf);
   const rules = { kind, c, tolerance, count };
-  checkRowCount(rules);
-  const cases = combinations(rules);
-  // No rule has many more nodes than two to a wavelength.
-  if (!summary) checkRowTotal(cases.reduce((total, one) => total + (one.count ?? (2 * one.c) / Math.PI + 20), 0));
 
   return {
     inputs: [...inputColumns(rules), ...(summary ? [] : [{ key: 'node', count: Infinity, isNumeric: true }])],
     outputs: (summary ? (count ? ['error'] : ['nodes', 'error']) : ['weight', 'error']).map((key) => ({ key })),
-    compute: (onProgress) =>
-      solveAll(
-        cases,
-        (one) => one.c + (one.count ?? 0),
-        (one) => {
-          const { nodes, weights, error } = prolateQuadrature(one);
-          if (summary) return [{ ...one, nodes: nodes.length, error }];
-          return Array.from(nodes, (node, j) => ({ ...one, node, weight: weights[j], error }));
-        },
-        onProgress,
-      ),
+    cases: casesOf(rules, {
+      // No rule has many more nodes than two to a wavelength.
+      rowCount: (one) => (summary ? 1 : (one.count ?? (2 * one.c) / Math.PI + 20)),
+      hardness: (one) => one.c + (one.count ?? 0),
+      solve(one) {
+        const { nodes, weights, error } = prolateQuadrature(one);
+        if (summary) return { rows: [{ ...one, nodes: nodes.length, error }] };
+        return { rows: Array.from(nodes, (node, j) => ({ ...one, node, weight: weights[j], error })) };
+      },
+    }),
   };
 }
 

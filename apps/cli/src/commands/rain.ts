@@ -3,18 +3,11 @@ import { AXIS_RATIO_LAWS, type DropDistribution, dropTable, ituAttenuation, WATE
 import { ANY, between, choices, complexes, NOT_NEGATIVE, POSITIVE, reals, single, TOLERANCE } from '../input/fields';
 import type { NameOf, OptionsOf } from '../input/options';
 import { ANGLE, FREQUENCY, LENGTH, RAIN_RATE, radians } from '../input/quantity';
+import { refuseUnused, requireOneOf } from '../input/rules';
 import type { Row } from '../output/table';
+import { type Combination, casesOf, combinations } from './cases';
+import { inputColumns, unitsByKey } from './columns';
 import type { Command, Job } from './command';
-import {
-  type Combination,
-  checkRowCount,
-  combinations,
-  inputColumns,
-  refuseUnused,
-  requireOneOf,
-  solveAll,
-  unitsByKey,
-} from './sweep';
 
 /** Each combination of these is one table of drops. */
 const beamFields = {
@@ -138,7 +131,7 @@ function prepare(options: Options, nameOf: NameOf): Job {
   if (inMetres) throw new InputError(`${nameOf(inMetres)} is in metres unless it has a unit, as in 2mm`);
   const beams = { axisRatio, waterModel, temperature, elevation, canting, maxDiameter, frequency };
   const sizes = { intercept, mu, concentration, geometricDeviation, medianDiameter, rainRate };
-  checkRowCount(beams, sizes);
+  const distributions = combinations(sizes);
   const hasItu = frequency.every((hertz) => hertz >= 1e9);
 
   const rowsOf = (beam: Combination<typeof beams>, onProgress: ProgressListener): Row[] => {
@@ -155,7 +148,7 @@ function prepare(options: Options, nameOf: NameOf): Job {
       tolerance,
       onProgress,
     });
-    return combinations(sizes).map((one) => {
+    return distributions.map((one) => {
       const { zh, zdr, ldr, deltaDeg, rainRate: actualRate, ...rest } = table.scattering(distributionOf(one, options));
       const [ituH, ituV] = hasItu
         ? [0, Math.PI / 2].map(
@@ -180,7 +173,11 @@ function prepare(options: Options, nameOf: NameOf): Job {
   return {
     inputs: inputColumns({ ...beams, ...sizes }, UNITS),
     outputs: [...shown.map((key) => ({ key, unit: UNITS[key], digits: 6 })), { key: 'error' }],
-    compute: (onProgress) => solveAll(combinations(beams), (beam) => beam.frequency, rowsOf, onProgress),
+    cases: casesOf(beams, {
+      rowCount: () => distributions.length,
+      hardness: (beam) => beam.frequency,
+      solve: (beam, onProgress) => ({ rows: rowsOf(beam, onProgress) }),
+    }),
   };
 }
 

@@ -2,9 +2,11 @@ import { type Complex, InputError, modulus, type Scaled, toComplex } from '@prol
 import { type SpheroidalMode, spheroidalMode } from '@prolate/spheroidal-3d';
 import { between, choices, complexes, NOT_NEGATIVE, reals, toggle, WHOLE } from '../input/fields';
 import type { NameOf, OptionsOf } from '../input/options';
+import { refuseUnused } from '../input/rules';
 import { type Cell, cellOf, type Row } from '../output/table';
+import { type Combination, casesOf, combinations } from './cases';
+import { inputColumns } from './columns';
 import type { Command, Job } from './command';
-import { type Combination, checkRowCount, combinations, inputColumns, refuseUnused, solveAll } from './sweep';
 
 const fields = {
   kind: choices(['prolate', 'oblate']).describe('prolate or oblate'),
@@ -99,9 +101,10 @@ function prepare(options: Options, nameOf: NameOf): Job {
   checkTogether(options, nameOf);
   const { kind, normalization, m, n, c, coefficient, xi, xiMinusOne, eta, waves = false } = options;
   const isComplex = c.some((value) => typeof value !== 'number');
-  const modes = { kind, normalization, m, n, c: isComplex ? c.map(toComplex) : c };
+  const degrees = combinations({ m, n }).filter((pair) => pair.n >= pair.m);
+  const modes = { kind, normalization, degrees, c: isComplex ? c.map(toComplex) : c };
   const points = { coefficient, xi, xiMinusOne, eta };
-  checkRowCount(modes, points);
+  const where = combinations(points);
 
   const parts = (keys: readonly string[], split = isComplex): string[] =>
     split ? keys.flatMap((key) => [`${key}Re`, `${key}Im`]) : [...keys];
@@ -123,20 +126,14 @@ function prepare(options: Options, nameOf: NameOf): Job {
   return {
     inputs: inputColumns({ kind, normalization, m, n, ...cColumns, ...points }),
     outputs: keys.map((key) => ({ key })),
-    compute: (onProgress) => {
-      const where = combinations(points);
-      return solveAll(
-        combinations(modes).filter((one) => one.n >= one.m),
-        (one) => modulus(toComplex(one.c)) + one.n,
-        ({ c: size, ...rest }) =>
-          evaluate(spheroidalMode({ ...rest, c: size }), where, waves).map((row) => ({
-            ...rest,
-            ...cells('c', size),
-            ...row,
-          })),
-        onProgress,
-      );
-    },
+    cases: casesOf(modes, {
+      rowCount: () => where.length,
+      hardness: (one) => modulus(toComplex(one.c)) + one.degrees.n,
+      solve({ c: size, degrees: pair, ...rest }) {
+        const rows = evaluate(spheroidalMode({ ...rest, ...pair, c: size }), where, waves);
+        return { rows: rows.map((row) => ({ ...rest, ...pair, ...cells('c', size), ...row })) };
+      },
+    }),
   };
 }
 

@@ -1,10 +1,11 @@
 // The files that a command reads. Their errors and notes get the name of the file.
 
+import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { checkLimit, FormatError, InputError, LimitError } from '@prolate/core';
 import { FORMAT_LIMITS, type Noted } from '@prolate/formats';
-import { printable } from '../output/text';
+import { printNote } from '../output/notes';
 
 function readBytes(path: string, most: number): Uint8Array {
   try {
@@ -20,13 +21,11 @@ function readBytes(path: string, most: number): Uint8Array {
   }
 }
 
-export function printNote(note: string): void {
-  process.stderr.write(`${printable(note)}\n`);
-}
-
 export class InputFiles {
   /** All that were read. No output may overwrite one. */
   readonly paths: string[] = [];
+  /** The SHA-256 of each, by the name that it was given under. */
+  readonly digests = new Map<string, string>();
   /** What a relative path starts from. */
   folder = '';
 
@@ -38,6 +37,7 @@ export class InputFiles {
     const path = isAbsolute(given) ? given : join(this.folder, given);
     const bytes = readBytes(path, most);
     this.paths.push(path);
+    this.digests.set(given, createHash('sha256').update(bytes).digest('hex'));
     try {
       const result = await reader(bytes, path);
       for (const note of result.notes) printNote(`${path}: ${note}`);

@@ -2,27 +2,67 @@
 
 import { writeCsv } from '@prolate/formats';
 import { denseEngine } from '@prolate/linalg';
-import { type Cell, type Column, fixedInputs, heading, type Table } from './table';
+import type { Chunks } from './files';
+import { type Cell, type Column, fixedInputs, heading, jsonCell, type Row, type Table } from './table';
 import { wrap } from './text';
 
-function csv({ inputs, outputs, rows }: Table): string {
-  const keys = [...inputs, ...outputs].map(({ key }) => key);
-  return writeCsv([keys, ...rows.map((row) => keys.map((key) => row[key]))]);
+/** A table whose rows are read once, and need not fit in memory. */
+export interface TableStream {
+  readonly command: string;
+  readonly inputs: readonly Column[];
+  readonly outputs: readonly Column[];
+  readonly rows: Iterable<Row>;
+  /** Default: that of this process. */
+  readonly engine?: string;
+  /** Further lists, for JSON. */
+  readonly appendices?: Readonly<Record<string, Iterable<object>>>;
 }
 
-function json({ command, inputs, outputs, rows }: Table): string {
+const ROWS_IN_A_CHUNK = 200;
+
+function* inBatches<Item>(items: Iterable<Item>): Generator<Item[]> {
+  let batch: Item[] = [];
+  for (const item of items) {
+    if (batch.push(item) < ROWS_IN_A_CHUNK) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+function* csv({ inputs, outputs, rows }: TableStream): Generator<string> {
+  const keys = [...inputs, ...outputs].map(({ key }) => key);
+  yield writeCsv([keys]);
+  for (const batch of inBatches(rows)) yield writeCsv(batch.map((row) => keys.map((key) => row[key])));
+}
+
+function* jsonList<Item>(name: string, items: Iterable<Item>, plain: (item: Item) => object): Generator<string> {
+  let separator = '';
+  yield `,\n  "${name}": [`;
+  for (const batch of inBatches(items)) {
+    yield separator + batch.map((item) => `\n    ${JSON.stringify(plain(item))}`).join(',');
+    separator = ',';
+  }
+  yield '\n  ]';
+}
+
+function* json({
+  command,
+  inputs,
+  outputs,
+  rows,
+  engine = denseEngine(),
+  appendices = {},
+}: TableStream): Generator<string> {
   const columns = [...inputs, ...outputs];
   const units = Object.fromEntries(columns.map(({ key, unit }) => [key, unit]));
-  // JSON has no infinity, and would write null.
-  const cell = (value: Cell | undefined): Cell | undefined =>
-    value === Infinity || value === -Infinity ? String(value) : value;
-  const lines = rows.map(
-    (row) => `    ${JSON.stringify(Object.fromEntries(columns.map(({ key }) => [key, cell(row[key])])))}`,
+  const head = Object.entries({ command, engine, units }).map(
+    ([key, value]) => `\n  "${key}": ${JSON.stringify(value)}`,
   );
-  const head = Object.entries({ command, engine: denseEngine(), units }).map(
-    ([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`,
-  );
-  return `{\n${head.join('')}  "rows": [\n${lines.join(',\n')}\n  ]\n}\n`;
+  yield `{${head.join(',')}`;
+  yield* jsonList('rows', rows, (row) => Object.fromEntries(columns.map(({ key }) => [key, jsonCell(row[key])])));
+  for (const [name, items] of Object.entries(appendices)) yield* jsonList(name, items, (item) => item);
+  yield '\n}\n';
 }
 
 /** A result, rounded for reading. */
@@ -55,8 +95,12 @@ function aligned(table: Table): string {
   return `${[...wrap(fixedInputs(table), 110), '', ...body, '', engine].join('\n')}\n`;
 }
 
-export const FORMATTERS: Readonly<Record<'table' | 'csv' | 'json', (table: Table) => string>> = {
-  table: aligned,
-  csv,
-  json,
-};
+export const STREAMS = { csv, json };
+
+export function formatFor(path: string | undefined): 'csv' | 'json' | undefined {
+  return (['csv', 'json'] as const).find((ending) => path?.toLowerCase().endsWith(`.${ending}`));
+}
+
+export function formatted(table: Table, format: 'table' | 'csv' | 'json'): Chunks {
+  return format === 'table' ? [aligned(table)] : STREAMS[format](table);
+}

@@ -1,5 +1,4 @@
 import { scaled, timesPowerOfTwo } from '@prolate/core';
-import type { InputColumn } from '../commands/command';
 import { printable } from './text';
 
 /** A text is a name, or a number beyond the range of a double. */
@@ -11,6 +10,12 @@ export interface Column {
   readonly unit?: string;
   /** The significant digits that are worth reading. Default: 10. */
   readonly digits?: number;
+}
+
+export interface InputColumn extends Column {
+  /** How many values it takes; infinite if they are computed, as the nodes of a rule are. */
+  readonly count: number;
+  readonly isNumeric: boolean;
 }
 
 export interface Table {
@@ -45,4 +50,9 @@ export function fixedInputs({ inputs, rows }: Table): string[] {
   return inputs
     .filter(({ count }) => count === 1)
     .map(({ key, unit }) => `${key} = ${rows[0][key]}${unit ? ` ${unit}` : ''}`);
+}
+
+/** JSON has no infinity, and would write null. */
+export function jsonCell(value: Cell | undefined): Cell | undefined {
+  return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
 }

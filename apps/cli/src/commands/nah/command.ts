@@ -1,21 +1,17 @@
-import { checkLimit, InputError, type Point, type ProgressListener } from '@prolate/core';
+import { checkLimit, InputError, type Point } from '@prolate/core';
 import { dot } from '@prolate/geometry';
-import {
-  arrayPlane,
-  FILTERS,
-  type FieldPoint,
-  PARAMETER_CHOICES,
-  type Reconstruction,
-  reconstructSweep,
-} from '@prolate/nah';
+import { arrayPlane, FILTERS, type FieldPoint, PARAMETER_CHOICES, reconstructSweep } from '@prolate/nah';
 import { ANY, oneOf, POSITIVE, path, reals, single, toggle, wholeBetween } from '../../input/fields';
-import { type InputFiles, printNote } from '../../input/files';
+import type { InputFiles } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { DENSITY, SPEED } from '../../input/quantity';
+import { refuseUnused } from '../../input/rules';
 import { type HeatMap, MAX_PANELS } from '../../output/heat-map-data';
-import type { Row } from '../../output/table';
-import type { Command, InputColumn, Job } from '../command';
-import { checkRowTotal, refuseUnused, unitsByKey } from '../sweep';
+import { printNote } from '../../output/notes';
+import type { InputColumn, Row } from '../../output/table';
+import { casesOf } from '../cases';
+import { unitsByKey } from '../columns';
+import type { Command, Job } from '../command';
 import { measurementFields, readMeasurement, readPositions } from './measurement';
 import { modelFields, modelOf } from './model';
 
@@ -90,44 +86,44 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
       `The array is not flat, so the field is given at the microphones; ${nameOf('targets')} names other points.`,
     );
   const isPerPoint = options.points || options.targets !== undefined;
-  checkRowTotal(holograms.length * targets.length, `${nameOf('frequency')} or ${nameOf('grid')}`);
   const hasPower = 'center' in basis && basis.type !== 'cylindrical';
   const hasSources = holograms.some(({ source }) => source);
-  const labels = holograms.map(({ frequency, source = 0 }) => ({ frequency, source: source + 1 }));
+  const frequencies = [...new Set(holograms.map(({ frequency }) => frequency))];
+  const hologramsAt = (frequency: number) => holograms.filter((hologram) => hologram.frequency === frequency);
+  let keepPanel:
+    | ((frequency: number, source: number, error: number, values: readonly FieldPoint[]) => void)
+    | undefined;
 
-  let solved: { field: Reconstruction; values: FieldPoint[] }[] = [];
-  const compute = (onProgress: ProgressListener): Row[] => {
-    const sweep = {
+  const rowsAt = (frequency: number): Row[] => {
+    const own = hologramsAt(frequency);
+    const fits = reconstructSweep({
       microphones,
-      holograms,
+      holograms: own,
       soundSpeed,
       density,
       basis,
       regularization: { filter, choice, snrDb, alpha },
-    };
-    const fits = reconstructSweep({
-      ...sweep,
       timeConvention: sign === 'plus' ? 'exp(+iwt)' : 'exp(-iwt)',
-      onProgress: (share) => onProgress(share / 2),
     });
-    solved = fits.map((field, i) => {
-      onProgress((1 + i / fits.length) / 2);
-      return { field, values: field.at(targets, { referencePressure }) };
-    });
-    if (solved.some(({ values }) => values.some(({ isInside }) => isInside)))
-      printNote('Some points lie inside the source, where the result need not resemble the field.');
-    return solved.flatMap(({ field, values }, i) => {
+    return fits.flatMap((field, i): Row[] => {
       const { error, residual, alpha, effectiveRank } = field;
-      if (isPerPoint) return values.map((value, j) => ({ ...labels[i], ...pointRow(targets[j], value), error }));
-      return {
-        ...labels[i],
-        error,
-        residual,
-        alpha,
-        effectiveRank,
-        ...peakRow(targets, values),
-        power: hasPower ? field.power() : undefined,
-      };
+      const label = { frequency, source: (own[i].source ?? 0) + 1 };
+      const values = field.at(targets, { referencePressure });
+      if (values.some(({ isInside }) => isInside))
+        printNote('Some points lie inside the source, where the result need not resemble the field.');
+      keepPanel?.(frequency, label.source, error, values);
+      if (isPerPoint) return values.map((value, j) => ({ ...label, ...pointRow(targets[j], value), error }));
+      return [
+        {
+          ...label,
+          error,
+          residual,
+          alpha,
+          effectiveRank,
+          ...peakRow(targets, values),
+          power: hasPower ? field.power() : undefined,
+        },
+      ];
     });
   };
 
@@ -146,21 +142,24 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
     if (!Object.hasOwn(quantities, quantity))
       throw new InputError(`${nameOf('plotY')} must be one of ${Object.keys(quantities).join(', ')} for a map`);
     const [label, valueAt] = quantities[quantity];
+    const panels = frequencies.map((): HeatMap['panels'][number][] => []);
+    keepPanel = (frequency, source, error, values) =>
+      panels[frequencies.indexOf(frequency)].push({
+        title: `${Number(frequency.toPrecision(6))} Hz${hasSources ? `, source ${source}` : ''}, error ${(100 * error).toFixed(1)}%`,
+        values: values.map((value) => (value.isInside ? Number.NaN : valueAt(value))),
+      });
     return () => ({
       title: `${label}, ${distance.toPrecision(3)} m from the array, basis ${basis.type}`,
       axes: plane.axisNames.map((name, i) => ({ label: `${name} (m)`, lines: grid.lines[i] })),
       dots: microphones.map((point) => plane.axes.map((axis) => dot(point, axis))),
-      panels: solved.map(({ field, values }, i) => ({
-        title: `${Number(field.frequency.toPrecision(6))} Hz${hasSources ? `, source ${labels[i].source}` : ''}, error ${(100 * field.error).toFixed(1)}%`,
-        values: values.map((value) => (value.isInside ? Number.NaN : valueAt(value))),
-      })),
+      panels: panels.flat(),
     });
   };
 
   const column = (key: string, count: number, unit?: string): InputColumn => ({ key, unit, count, isNumeric: true });
   return {
     inputs: [
-      column('frequency', new Set(labels.map(({ frequency }) => frequency)).size, 'Hz'),
+      column('frequency', frequencies.length, 'Hz'),
       ...(hasSources ? [column('source', Infinity)] : []),
       ...(isPerPoint ? AXES.map((axis) => column(axis, Infinity, 'm')) : []),
     ],
@@ -168,7 +167,15 @@ async function prepare(options: OptionsOf<typeof fields>, nameOf: NameOf, files:
       ? [...POINT_KEYS, 'error']
       : [...FIT_KEYS, 'peakLevelDb', 'peakX', 'peakY', 'peakZ', ...(hasPower ? ['power'] : [])]
     ).map((key) => ({ key, unit: UNITS[key], digits: 4 })),
-    compute,
+    fewerRows: `${nameOf('frequency')} or ${nameOf('grid')}`,
+    cases: casesOf(
+      { frequency: frequencies },
+      {
+        rowCount: ({ frequency }) => hologramsAt(frequency).length * targets.length,
+        hardness: ({ frequency }) => frequency,
+        solve: ({ frequency }) => ({ rows: rowsAt(frequency) }),
+      },
+    ),
     heatMap,
   };
 }

@@ -17,11 +17,12 @@ import {
 } from '@prolate/formats';
 import { type Hologram, hologramsFromRecords } from '@prolate/nah';
 import { COUNT, oneOf, POSITIVE, path, reals, single } from '../../input/fields';
-import { type InputFiles, printNote } from '../../input/files';
+import type { InputFiles } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { FREQUENCY } from '../../input/quantity';
+import { refuseUnused, requireOneOf } from '../../input/rules';
+import { printNote } from '../../output/notes';
 import { calibrate, checkChannels, recordingFields, tableOptions } from '../recording';
-import { refuseUnused, requireOneOf } from '../sweep';
 
 export const measurementFields = {
   file: path().describe('a hologram in a table or UFF, or time records in WAV, UFF or a table'),

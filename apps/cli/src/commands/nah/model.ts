@@ -3,10 +3,10 @@
 import { InputError } from '@prolate/core';
 import type { ArrayPlane, Basis } from '@prolate/nah';
 import { ANY, NOT_NEGATIVE, oneOf, POSITIVE, point, reals, single, WHOLE } from '../../input/fields';
-import { printNote } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { LENGTH, NO_UNITS } from '../../input/quantity';
-import { refuseUnused, requireOneOf } from '../sweep';
+import { refuseUnused, requireOneOf } from '../../input/rules';
+import { printNote } from '../../output/notes';
 
 /** The options that each basis takes. */
 const OPTIONS_OF = {

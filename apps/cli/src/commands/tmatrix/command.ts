@@ -1,4 +1,4 @@
-import { type Complex, checkLimit, InputError, type ProgressListener, toComplex } from '@prolate/core';
+import { type Complex, checkLimit, type ProgressListener, toComplex } from '@prolate/core';
 import { readMaterial } from '@prolate/formats';
 import { type Shape, scaleShape, shapeVolume } from '@prolate/geometry';
 import {
@@ -15,21 +15,14 @@ import { COUNT, choices, POSITIVE, path, reals, single, TOLERANCE } from '../../
 import type { InputFiles } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { FREQUENCY, LENGTH, SPEED_OF_LIGHT } from '../../input/quantity';
+import { refuseUnused, requireOneOf } from '../../input/rules';
 import type { Cell, Row } from '../../output/table';
+import { type Combination, casesOf, combinations, type Solved } from '../cases';
+import { inputColumns, unitsByKey } from '../columns';
 import type { Command, Job } from '../command';
-import {
-  type Combination,
-  checkRowCount,
-  combinations,
-  inputColumns,
-  refuseUnused,
-  requireOneOf,
-  solveAll,
-  unitsByKey,
-} from '../sweep';
 import { checkMaterialOptions, indexFields, indexOf, modelFields } from './material';
 import { checkShapeOptions, meshFields, readMesh, SHAPE_LENGTHS, shapeFields, shapeOf } from './shape';
-import { loadTMatrices, savedTMatrices } from './stored';
+import { loadTMatrices, storedCases } from './stored';
 import { AMPLITUDE_KEYS, checkViewOptions, fixedView, randomView, type View, viewFields, viewKeys } from './views';
 
 /** Each combination of these is one particle, which is solved once. */
@@ -101,7 +94,7 @@ function splitIndices<Entry>(entries: Readonly<Record<string, unknown>>): Record
   return Object.fromEntries(split);
 }
 
-function wavelengthOf({ wavelength, frequency = Number.NaN }: Particle): number {
+function wavelengthOf({ wavelength, frequency = Number.NaN }: Pick<Particle, 'wavelength' | 'frequency'>): number {
   return wavelength ?? SPEED_OF_LIGHT / frequency;
 }
 
@@ -163,13 +156,12 @@ async function prepareStored(given: string, options: Options, nameOf: NameOf, fi
   refuseUnused(options, Object.keys(solvingFields), `does not go with ${nameOf('load')}`, nameOf);
   const matrices = await loadTMatrices(given, files);
   const lists = { wavelength: matrices.map(({ wavelength }) => wavelength), ...pick(options, viewFields) };
-  checkRowCount(lists);
   const views = combinations(pick(options, viewFields));
   const rowsOf = (t: TMatrix): Row[] => viewRows(t, views).map((row) => ({ wavelength: t.wavelength, ...row }));
   return {
     inputs: inputColumns(lists, UNITS),
     outputs: columnsOf([...viewKeys(options), 'solver', 'degree', 'error']),
-    compute: (onProgress) => solveAll(matrices, () => 0, rowsOf, onProgress),
+    cases: storedCases(matrices, views.length, (t) => ({ rows: rowsOf(t) })),
   };
 }
 
@@ -191,44 +183,43 @@ async function prepare(options: Options, nameOf: NameOf, files: InputFiles): Pro
   }
   const particles = { ...pick(options, particleFields), shape: [type] };
   const views = pick(options, viewFields);
-  checkRowCount(particles, views);
+  const allViews = combinations(views);
   const { save } = options;
-  const swept = Object.entries(particles).find(
-    ([key, values]) => !['wavelength', 'frequency'].includes(key) && (values?.length ?? 1) > 1,
-  );
-  if (save && swept)
-    throw new InputError(`${nameOf('save')} stores one particle, so ${nameOf(swept[0])} must be one value`);
+  const [varies] =
+    Object.entries(particles).find(
+      ([key, values]) => !['wavelength', 'frequency'].includes(key) && (values?.length ?? 1) > 1,
+    ) ?? [];
   const mesh = options.mesh === undefined ? undefined : await readMesh(options.mesh, files);
   const material =
     options.material === undefined ? undefined : await files.read(options.material, (bytes) => readMaterial(bytes));
-  const cases: Particle[] = combinations(particles);
-  const indices = new Map(
-    cases.map((particle) => [particle, indexOf(material ?? particle.refractiveIndex, options, wavelengthOf(particle))]),
-  );
-  const kept = new Map<Particle, TMatrix>();
+  // A wavelength that the material lacks is refused before any is solved.
+  for (const light of combinations({ wavelength: options.wavelength, frequency: options.frequency }))
+    material?.indexAt(1e6 * wavelengthOf(light));
 
   const hardness = (particle: Particle): number =>
     Math.max(...SHAPE_LENGTHS.map((key) => particle[key] ?? 0)) / wavelengthOf(particle);
-  const rowsOf = (particle: Particle, onProgress: ProgressListener): Row[] => {
+  const solveOne = (particle: Particle, onProgress: ProgressListener): Solved => {
     const inputs = splitIndices<Cell>(particle);
-    const whole = { shape: shapeOf(type, particle, mesh), refractiveIndex: indices.get(particle) as RefractiveIndex };
-    const { rows, t } = solve(options, particle, whole, combinations(views), onProgress);
+    const whole = {
+      shape: shapeOf(type, particle, mesh),
+      refractiveIndex: indexOf(material ?? particle.refractiveIndex, options, wavelengthOf(particle)),
+    };
+    const { rows, t } = solve(options, particle, whole, allViews, onProgress);
     if (save && t) {
       checkLimit(
         `the degree of a stored T-matrix, which ${nameOf('degree')} can lower,`,
         t.degree,
         TMATRIX_LIMITS.maxDenseDegree,
       );
-      kept.set(particle, t);
     }
-    return rows.map((row) => ({ ...inputs, ...row }));
+    return { rows: rows.map((row) => ({ ...inputs, ...row })), tMatrix: save ? t : undefined };
   };
   const lists = splitIndices<Cell[]>(particles);
   return {
     inputs: inputColumns({ ...lists, ...views }, UNITS),
     outputs: columnsOf([...viewKeys(views), ...(isAveraged ? [] : ['solver', 'degree']), 'error']),
-    compute: (onProgress) => solveAll(cases, hardness, rowsOf, onProgress),
-    attachment: savedTMatrices(save, () => cases.flatMap((one) => kept.get(one) ?? [])),
+    cases: casesOf(particles, { rowCount: () => allViews.length, hardness, solve: solveOne }),
+    save: save === undefined ? undefined : { path: save, varies },
   };
 }
 

@@ -5,7 +5,7 @@ import type { Material } from '@prolate/formats';
 import { drudeLorentzIndex, type RefractiveIndex } from '@prolate/tmatrix';
 import { ANY, complexes, NOT_NEGATIVE, POSITIVE, path, reals, toggle } from '../../input/fields';
 import type { NameOf, OptionsOf } from '../../input/options';
-import { refuseUnused, requireOneOf } from '../sweep';
+import { refuseUnused, requireOneOf } from '../../input/rules';
 
 /** These describe one material between them. Their lists are not swept. */
 export const modelFields = {

@@ -7,7 +7,8 @@ import { between, choices, POSITIVE, path, reals, WHOLE } from '../../input/fiel
 import type { InputFiles } from '../../input/files';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { LENGTH } from '../../input/quantity';
-import { type Combination, refuseUnused, requireOneOf } from '../sweep';
+import { refuseUnused, requireOneOf } from '../../input/rules';
+import type { Combination } from '../cases';
 
 const SEMI_AXES = ['semiAxisX', 'semiAxisY', 'semiAxisZ'] as const;
 

@@ -1,10 +1,11 @@
-// T-matrices to a file, and from one in place of a particle to solve. The command works in metres.
+// T-matrices from a file, in place of a particle to solve. The command works in metres.
 
-import { readTmatH5, writeTmatH5 } from '@prolate/formats';
+import type { ProgressListener } from '@prolate/core';
+import { readTmatH5 } from '@prolate/formats';
 import { scaleShape } from '@prolate/geometry';
 import type { TMatrix } from '@prolate/tmatrix';
 import type { InputFiles } from '../../input/files';
-import type { Job } from '../command';
+import { type Cases, casesOf, type Solved } from '../cases';
 
 const POWERS_OF_TEN = { pm: -12, nm: -9, um: -6, mm: -3, cm: -2, m: 0 };
 
@@ -24,9 +25,18 @@ export async function loadTMatrices(path: string, files: InputFiles): Promise<TM
   return (await files.read(path, readTmatH5)).tMatrices.map(inMetres);
 }
 
-/** @param matrices is called once they have been computed. */
-export function savedTMatrices(path: string | undefined, matrices: () => TMatrix[]): Job['attachment'] {
-  return path === undefined
-    ? undefined
-    : { key: 'save', path, what: 'T-matrix', contents: () => writeTmatH5(matrices()) };
+/** A case for each matrix. Their numbers tell them apart, since a file may hold a wavelength twice. */
+export function storedCases(
+  matrices: readonly TMatrix[],
+  rowCount: number,
+  solve: (t: TMatrix, onProgress: ProgressListener) => Solved,
+): Cases {
+  return casesOf(
+    { matrix: matrices.map((_, i) => i + 1) },
+    {
+      rowCount: () => rowCount,
+      hardness: ({ matrix }) => matrices[matrix - 1].wavenumber,
+      solve: ({ matrix }, onProgress) => solve(matrices[matrix - 1], onProgress),
+    },
+  );
 }

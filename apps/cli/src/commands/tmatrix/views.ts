@@ -13,8 +13,9 @@ import {
 import { ANY, choices, reals, TURN } from '../../input/fields';
 import type { NameOf, OptionsOf } from '../../input/options';
 import { ANGLE, radians } from '../../input/quantity';
+import { refuseUnused } from '../../input/rules';
 import type { Row } from '../../output/table';
-import { type Combination, refuseUnused } from '../sweep';
+import type { Combination } from '../cases';
 
 /** Each combination of these is one row for each particle. */
 export const viewFields = {
