@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - examples
+  - tools
 
 # Refuses a dependency that needs a newer Node than the one running.
 engineStrict: true
