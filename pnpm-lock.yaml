@@ -411,6 +411,48 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@prolate/acoustic-scattering':
+        specifier: workspace:^
+        version: link:../packages/acoustic-scattering
+      '@prolate/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@prolate/fft':
+        specifier: workspace:^
+        version: link:../packages/fft
+      '@prolate/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
+      '@prolate/geometry':
+        specifier: workspace:^
+        version: link:../packages/geometry
+      '@prolate/linalg':
+        specifier: workspace:^
+        version: link:../packages/linalg
+      '@prolate/nah':
+        specifier: workspace:^
+        version: link:../packages/nah
+      '@prolate/ode':
+        specifier: workspace:^
+        version: link:../packages/ode
+      '@prolate/pswf-1d':
+        specifier: workspace:^
+        version: link:../packages/pswf-1d
+      '@prolate/rain':
+        specifier: workspace:^
+        version: link:../packages/rain
+      '@prolate/slepian-fft':
+        specifier: workspace:^
+        version: link:../packages/slepian-fft
+      '@prolate/special-functions':
+        specifier: workspace:^
+        version: link:../packages/special-functions
+      '@prolate/spheroidal-3d':
+        specifier: workspace:^
+        version: link:../packages/spheroidal-3d
+      '@prolate/tmatrix':
+        specifier: workspace:^
+        version: link:../packages/tmatrix
       esbuild:
         specifier: 0.27.7
         version: 0.27.7

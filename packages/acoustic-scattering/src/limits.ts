@@ -22,5 +22,7 @@ export const ACOUSTIC_LIMITS = /* @__PURE__ */ Object.freeze({
   /** The estimated multiply-adds of one resolution. */
   maxOperations: 2e11,
   maxContourPoints: 512,
+  /** Its farthest over its nearest distance from the origin. */
+  maxContourRatio: 1e4,
   maxVekuaDegree: 40,
 });

@@ -31,7 +31,15 @@ function checkFluid(name: string, { densityRatio, speedRatio, lossParameter = 0 
   for (const [key, ratio] of Object.entries({ densityRatio, speedRatio })) {
     checkLimit(`${name}.${key}`, checkPositive(`${name}.${key}`, ratio), maxContrast, 1 / maxContrast);
   }
-  return { densityRatio, speedRatio, lossParameter: checkNumber(`${name}.lossParameter`, lossParameter, 0) };
+  return {
+    densityRatio,
+    speedRatio,
+    lossParameter: checkLimit(
+      `${name}.lossParameter`,
+      checkNumber(`${name}.lossParameter`, lossParameter, 0),
+      maxContrast,
+    ),
+  };
 }
 
 /** Passes a valid material, as a copy. */

@@ -2,13 +2,15 @@
 
 import {
   checkFunction,
+  checkLimit,
   checkOptions,
   checkPositive,
   checkTolerance,
   InputError,
   type ProgressListener,
 } from '@prolate/core';
-import { checkShape, type Shape, type Sphere, type Spheroid } from '@prolate/geometry';
+import { bodyOf, checkShape, type Shape, type Sphere, type Spheroid } from '@prolate/geometry';
+import { ACOUSTIC_LIMITS } from './limits';
 import { checkMaterial, hasContrast, type Material } from './material';
 
 export interface WaveOptions {
@@ -65,4 +67,11 @@ export function checkProblem(options: AcousticScattererOptions, keys: readonly s
     exact,
     isInvisible: !hasContrast(material) || (material.type === 'fluid' && polar === 0),
   };
+}
+
+/** For the limits of small and faint bodies, which have no size of their own to keep to. */
+export function checkLimitWavenumber(wavenumber: number, shape: Shape): number {
+  checkLimit('wavenumber', checkPositive('wavenumber', wavenumber), 1e100);
+  checkLimit('ka', wavenumber * bodyOf(shape).extent.circumscribed, ACOUSTIC_LIMITS.maxSphereKa);
+  return wavenumber;
 }

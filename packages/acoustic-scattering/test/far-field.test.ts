@@ -226,3 +226,13 @@ describe('the average over tilt', () => {
     expect(sphere.averageTargetStrength({ type: 'isotropic' })).toBeCloseTo(sphere.targetStrength(0), 13);
   });
 });
+
+test('a light fluid with no stiffness scatters the same from a round spheroid as from the sphere', () => {
+  const options = { wavenumber: 15, material: { type: 'fluid', densityRatio: 1e-15, speedRatio: 9.3e9 } };
+  const shapes = [
+    { type: 'spheroid', polar: 1, equatorial: 1 - 4e-16 },
+    { type: 'sphere', radius: 1 },
+  ];
+  const [oval, ball] = shapes.map((shape) => acousticScatterer({ ...options, shape }).targetStrength(0));
+  expect(oval).toBeCloseTo(ball, 10);
+});

@@ -21,6 +21,11 @@ export function requireAccuracy<Result extends { readonly error: number }>(
   );
 }
 
+/** The tolerance that is worth working for. None below rounding can be met, so it gets no more work than the default. */
+export function attainable(tolerance: number | undefined): number | undefined {
+  return tolerance !== undefined && tolerance < 1e-16 ? undefined : tolerance;
+}
+
 /** What a solver returns, or else the best result in its ConvergenceError. It is for callers that judge a larger whole. */
 export function bestEffort<Result>(solve: () => Result): Result {
   try {

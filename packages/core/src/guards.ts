@@ -43,7 +43,7 @@ export function checkComplex(name: string, value: unknown): Complex {
 /** Passes one of a few strings. */
 export function checkChoice<Choice extends string>(name: string, value: unknown, choices: readonly Choice[]): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
-  return refuse(name, `one of ${choices.map((choice) => `"${choice}"`).join(', ')}`, value);
+  return refuse(name, `one of ${choices.map((choice) => `"${String(choice)}"`).join(', ')}`, value);
 }
 
 /** Passes true or false. */

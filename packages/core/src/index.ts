@@ -1,6 +1,6 @@
 /** @module @prolate/core */
 
-export { bestEffort, type ProgressListener, requireAccuracy } from './accuracy';
+export { attainable, bestEffort, type ProgressListener, requireAccuracy } from './accuracy';
 export {
   add,
   type Complex,

@@ -113,7 +113,10 @@ export function gmres(options: GmresOptions): GmresResult {
   checkFunction('apply', apply);
   if (
     !Array.isArray(rightSides) ||
-    rightSides.some((side) => side?.type !== 'complex' || !Number.isFinite(lengthOf(side.data)))
+    rightSides.some(
+      (side) =>
+        side?.type !== 'complex' || !(side.data instanceof Float64Array) || !Number.isFinite(lengthOf(side.data)),
+    )
   ) {
     throw new InputError('rightSides must be a list of finite ComplexArrays');
   }

@@ -11,7 +11,13 @@ export interface IncoherentField {
 }
 
 function checkFields(fields: readonly SoundField[]): readonly SoundField[] {
-  if (checkList('fields', fields, Infinity).every((field) => typeof field?.pressureAt === 'function'))
+  if (
+    checkList('fields', fields, Infinity).every(
+      (field) =>
+        typeof field?.frequency === 'number' &&
+        [field.at, field.pressureAt, field.power].every((method) => typeof method === 'function'),
+    )
+  )
     return [...fields];
   throw new InputError('fields must be results of reconstruct');
 }

@@ -37,11 +37,6 @@ export function checkCount(name: string, value: unknown, min: number, max: numbe
   return checkLimit(name, checkInteger(name, value, min), max);
 }
 
-export function checkTolerance(tolerance: unknown): number {
-  if (checkNumber('tolerance', tolerance, 0, 1) > 0) return tolerance as number;
-  throw new InputError('tolerance must be above 0; received 0');
-}
-
 export function checkDerivativeOrder(order: unknown, min = 0): number {
   return checkCount('order', order, min, PSWF_LIMITS.derivativeOrder);
 }

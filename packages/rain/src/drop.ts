@@ -1,6 +1,7 @@
 // What one drop does to a beam, as the numbers that add up over many drops.
 
 import {
+  attainable,
   bestEffort,
   type Complex,
   checkComplex,
@@ -103,6 +104,8 @@ function meansOver(amplitudes: Float64Array, aspects: readonly Aspect[]): Float6
   return means;
 }
 
+const DEFAULT_AIM = 1e-6;
+
 export function checkBeam(options: BeamOptions): Beam {
   const wavelength = SPEED_OF_LIGHT / checkFrequency(options.frequencyGHz);
   const refractiveIndex = checkIndex(options);
@@ -112,7 +115,7 @@ export function checkBeam(options: BeamOptions): Beam {
   return {
     wavelengthMm: wavelength,
     refractiveIndex,
-    aim: checkTolerance(options.tolerance ?? 1e-6),
+    aim: attainable(checkTolerance(options.tolerance ?? DEFAULT_AIM)) ?? DEFAULT_AIM,
     amplitudesOf(diameterMm, axisRatio, aim) {
       const equatorial = diameterMm / 2 / Math.cbrt(axisRatio);
       // The sum over drops is judged, and not each one.

@@ -21,7 +21,7 @@ export {
 } from './diagnostics/stability';
 export { TMATRIX_LIMITS } from './limits';
 export type { Block, Pairing, WaveClass } from './matrix/blocks';
-export { denseTMatrix, rotateTMatrix, tMatrixElement, type Wave } from './matrix/elements';
+export { denseTMatrix, denseWaves, rotateTMatrix, tMatrixElement, type Wave } from './matrix/elements';
 export { type DenseOptions, tMatrixFromDense } from './matrix/from-dense';
 export type { Elements, TMatrix } from './matrix/t-matrix';
 export { type NearField, type NearFieldOptions, nearField } from './near-field/near-field';
@@ -54,7 +54,8 @@ export type { SizeDistribution } from './sizes/distribution';
 export { type SizeAverage, type SizeAverageOptions, sizeAverage } from './sizes/size-average';
 export { type TMatrixOptions, tMatrix } from './solve';
 export type { AccuracyOptions } from './solver/accuracy';
-export { type Method, TMATRIX_METHODS } from './solver/methods';
+export { type Method, TMATRIX_METHODS } from './solver/method-names';
+
 export { type Mie, type MieOptions, mie } from './sphere/mie';
 export type { Diagonal } from './sphere/series';
 export { type Extraction, type ExtractionOptions, tMatrixExtraction } from './spheroidal/extraction';

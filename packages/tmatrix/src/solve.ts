@@ -17,7 +17,9 @@ import type { Elements, TMatrix } from './matrix/t-matrix';
 import { checkLight, LIGHT_KEYS, type Light, type LightOptions, mediumWavenumber } from './particle/light';
 import { asSphere, checkParticle, PARTICLE_KEYS, type Particle, type ParticleOptions } from './particle/particle';
 import { ACCURACY_KEYS, type AccuracyOptions, checkGoal } from './solver/accuracy';
-import { type Method, solveInBlocks, TMATRIX_METHODS } from './solver/methods';
+import { type Method, TMATRIX_METHODS } from './solver/method-names';
+import { solveInBlocks } from './solver/methods';
+
 import type { Goal, Solution } from './solver/request';
 import { besselCutoff } from './solver/truncation';
 import { solveSphere } from './sphere/series';

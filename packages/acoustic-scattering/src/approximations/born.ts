@@ -9,7 +9,6 @@ import {
   type Complex,
   checkLimit,
   checkOptions,
-  checkPositive,
   complex,
   InputError,
   multiply,
@@ -33,7 +32,7 @@ import {
 import { sphericalBesselJ } from '@prolate/special-functions';
 import { ACOUSTIC_LIMITS } from '../limits';
 import { checkHomogeneous, compressibilityContrast, type Fluid } from '../material';
-import { semiAxesOf } from '../options';
+import { checkLimitWavenumber, semiAxesOf } from '../options';
 
 export interface BornOptions {
   readonly shape: Shape;
@@ -74,7 +73,7 @@ function transformOf(shape: Shape, wavenumber: number): (q: Point) => Complex {
 
 export function bornLimit(options: BornOptions): BornLimit {
   const shape = checkShape('shape', checkOptions('options', options, ['shape', 'material', 'wavenumber']).shape);
-  const [material, k] = [checkHomogeneous(options.material), checkPositive('wavenumber', options.wavenumber)];
+  const [material, k] = [checkHomogeneous(options.material), checkLimitWavenumber(options.wavenumber, shape)];
   if (material.type !== 'fluid') throw new InputError(`material must be a fluid; received "${material.type}"`);
   const transform = transformOf(shape, k);
   return {

@@ -5,11 +5,11 @@
 //
 // with κ and g the ratios of compressibility and density, L the depolarisation factors, and i and s the directions.
 
-import { add, type Complex, checkOptions, checkPositive, complex, InputError, multiply, scale } from '@prolate/core';
+import { add, type Complex, checkOptions, complex, InputError, multiply, scale } from '@prolate/core';
 import { checkDirection, checkShape, type Direction, type Shape, unitVector } from '@prolate/geometry';
 import { carlsonRD, carlsonRF } from '@prolate/special-functions';
 import { checkHomogeneous, compressibilityContrast, type Homogeneous } from '../material';
-import { semiAxesOf } from '../options';
+import { checkLimitWavenumber, semiAxesOf } from '../options';
 
 export interface RayleighOptions {
   /** A sphere, a spheroid, a disc or an ellipsoid. */
@@ -31,7 +31,7 @@ export function rayleighLimit(options: RayleighOptions): RayleighLimit {
   const shape = checkShape('shape', checkOptions('options', options, ['shape', 'material', 'wavenumber']).shape);
   const [material, k, axes] = [
     checkHomogeneous(options.material),
-    checkPositive('wavenumber', options.wavenumber),
+    checkLimitWavenumber(options.wavenumber, shape),
     semiAxesOf(shape),
   ];
   if (axes === undefined)

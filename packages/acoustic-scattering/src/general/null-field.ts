@@ -1,7 +1,7 @@
 // The T-matrix of any shape, by the null-field method. Mirrors split the waves into classes, which are integrated over one
 // side of each mirror. A body of revolution has a class for each order, and needs only its meridian.
 
-import { checkLimit, InputError, modulus } from '@prolate/core';
+import { attainable, checkLimit, InputError, modulus } from '@prolate/core';
 import { type Body, bodyOf, type Shape, type SurfaceElement, scaleShape, surfaceQuadrature } from '@prolate/geometry';
 import { ACOUSTIC_LIMITS } from '../limits';
 import { type Homogeneous, interiorWavenumber } from '../material';
@@ -67,8 +67,8 @@ export function solveByNullField(
   const problem = { run: sphericalRun, material, ...body.extent, isQuadric: body.isEllipsoid };
   const isRound = body.symmetry.rotation === Infinity;
   const goal = {
-    aim: request.tolerance ?? (body.hasEdges ? 1e-3 : 1e-6),
-    isDemanded: request.tolerance !== undefined,
+    aim: attainable(request.tolerance) ?? (body.hasEdges ? 1e-3 : 1e-6),
+    isDemanded: attainable(request.tolerance) !== undefined,
     onProgress: request.onProgress,
   };
 

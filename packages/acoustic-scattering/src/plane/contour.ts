@@ -128,6 +128,11 @@ export function curveOf(contour: Exclude<Contour, { type: 'strip' }>, wavenumber
   );
   const winding = contour.type === 'curve' ? windingOf(points.filter((_, i) => i & 1).map(([place]) => place)) : 1;
   if (Math.abs(winding) !== 1) throw new InputError('contour.points must go once around the origin');
+  checkLimit(
+    'the farthest over the nearest distance of the contour from the origin',
+    circumscribed / Math.min(...radii),
+    ACOUSTIC_LIMITS.maxContourRatio,
+  );
   const terms = given.map(([j, c]): Term => [winding * j, c]);
   return {
     isEllipse: contour.type !== 'curve',

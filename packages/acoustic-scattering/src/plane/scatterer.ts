@@ -1,6 +1,7 @@
 // Infinite cylinders along z, in a wave that travels across them.
 
 import {
+  attainable,
   type Complex,
   checkChoice,
   checkLimit,
@@ -144,7 +145,11 @@ export function acousticScatterer2d(options: Scatterer2dOptions): Scatterer2d {
         contour,
         material,
         wavenumber,
-        { aim: tolerance ?? DEFAULT_AIM, isDemanded: tolerance !== undefined, onProgress: report },
+        {
+          aim: attainable(tolerance) ?? DEFAULT_AIM,
+          isDemanded: attainable(tolerance) !== undefined,
+          onProgress: report,
+        },
         wanted,
       );
   report(1);

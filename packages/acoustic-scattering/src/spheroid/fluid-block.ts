@@ -6,7 +6,7 @@
 //
 // in which the interior enters only through D, the map from the pressure on the surface to its outside derivative.
 
-import { add, complex, modulus, subtract } from '@prolate/core';
+import { add, binaryExponent, complex, modulus, subtract, timesPowerOfTwo } from '@prolate/core';
 import { type ComplexMatrix, complexMatrix, factorLu } from '@prolate/linalg';
 import { entryAt, rowSize, rowSquares, setEntry, workMatrix } from '../matrices';
 import type { Block } from './block';
@@ -23,7 +23,7 @@ export function fluidBlock(
   coupling: Coupling,
   excited: number,
 ): Block {
-  const solution = factorLu(system(coupling.operator, modes)).solve(sources(coupling.operator, modes, excited));
+  const solution = solveScaled(system(coupling.operator, modes), sources(coupling.operator, modes, excited));
   const response = complexMatrix(modes.length, excited, solution.data.subarray(0, 2 * modes.length * excited));
   const pressure = workMatrix(modes.length, excited);
   pressure.data.set(response.data);
@@ -52,6 +52,20 @@ export function fluidBlock(
     surfaceTail,
     tailEffect: problem.c * problem.u * coupling.entrySize * surfaceTail ** 2,
   };
+}
+
+/**
+ * Scales each row to a largest entry near 1, in place. In a light fluid the row of a slow mode can be 1e15 times smaller
+ * than the others, and pivoting on unscaled rows would bury it under their rounding.
+ */
+function solveScaled(matrix: ComplexMatrix, sides: ComplexMatrix): ComplexMatrix {
+  for (let row = 0; row < matrix.rows; row++) {
+    const factor = timesPowerOfTwo(1, -binaryExponent(rowSize(matrix, row)));
+    for (const { columns, data } of [matrix, sides]) {
+      for (let at = 2 * row * columns; at < 2 * (row + 1) * columns; at++) data[at] *= factor;
+    }
+  }
+  return factorLu(matrix).solve(sides);
 }
 
 function system(operator: ComplexMatrix, modes: readonly SurfaceMode[]): ComplexMatrix {

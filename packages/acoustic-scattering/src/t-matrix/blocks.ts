@@ -1,6 +1,14 @@
 // A T-matrix in Waterman's (1969) real bases, as the blocks that the symmetry of the body leaves.
 
-import { type Complex, checkInteger, checkOptions, complex, InputError, timesPowerOfI } from '@prolate/core';
+import {
+  type Complex,
+  checkBoolean,
+  checkInteger,
+  checkOptions,
+  complex,
+  InputError,
+  timesPowerOfI,
+} from '@prolate/core';
 import type { ComplexMatrix } from '@prolate/linalg';
 import { entryAt } from '../matrices';
 
@@ -38,7 +46,8 @@ export interface AcousticTMatrix {
 const isSame = (a: Wave, b: Wave): boolean => a.n === b.n && a.m === b.m && a.isSine === b.isSine;
 
 export function checkTMatrix(t: AcousticTMatrix): AcousticTMatrix {
-  if (Array.isArray(t?.blocks)) return t;
+  if (Array.isArray(t?.blocks) && t.blocks.every((block) => block?.waves && block.matrix?.data instanceof Float64Array))
+    return t;
   throw new InputError('t must be an acoustic T-matrix');
 }
 
@@ -46,7 +55,11 @@ export function checkTMatrix(t: AcousticTMatrix): AcousticTMatrix {
 export function tMatrixElement(t: AcousticTMatrix, scattered: WaveName, incident: WaveName): Complex {
   const [row, column] = Object.entries({ scattered, incident }).map(([name, wave]) => {
     const { n, m = 0, isSine = false } = checkOptions(name, wave, ['n', 'm', 'isSine']);
-    return { n: checkInteger(`${name}.n`, n, 0), m: checkInteger(`${name}.m`, m, 0, n), isSine: Boolean(isSine) };
+    return {
+      n: checkInteger(`${name}.n`, n, 0),
+      m: checkInteger(`${name}.m`, m, 0, n),
+      isSine: checkBoolean(`${name}.isSine`, isSine),
+    };
   });
   for (const { waves, matrix } of checkTMatrix(t).blocks) {
     const [i, j] = [row, column].map((wanted) => waves.findIndex((wave) => isSame(wave, wanted)));

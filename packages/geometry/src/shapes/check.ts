@@ -71,8 +71,12 @@ function checkOutline(name: string, outline: Outline): Outline {
   return { type: 'outline', points };
 }
 
+/** Volumes are then still doubles. */
+const MAX_LENGTH = 1e100;
+
 function checkFields(name: string, shape: Shape): Shape {
-  const positive = (key: string, value: number): number => checkPositive(`${name}.${key}`, value);
+  const positive = (key: string, value: number): number =>
+    checkLimit(`${name}.${key}`, checkPositive(`${name}.${key}`, value), MAX_LENGTH);
   const count = (key: string, value: number, min: number): number =>
     checkLimit(`${name}.${key}`, checkInteger(`${name}.${key}`, value, min), MAX_DETAIL);
   const { type } = shape;
@@ -82,7 +86,7 @@ function checkFields(name: string, shape: Shape): Shape {
     case 'spheroid':
       return {
         type,
-        polar: checkNumber(`${name}.polar`, shape.polar, 0),
+        polar: checkLimit(`${name}.polar`, checkNumber(`${name}.polar`, shape.polar, 0), MAX_LENGTH),
         equatorial: positive('equatorial', shape.equatorial),
       };
     case 'cylinder':
@@ -131,6 +135,7 @@ export function checkShape<Type extends Shape['type'] = Shape['type']>(
   shape: Shape,
   types?: readonly Type[],
 ): Extract<Shape, { type: Type }> {
+  if (types !== undefined && !Array.isArray(types)) throw new InputError('types must be a list of the names of shapes');
   if (types !== undefined && typeof shape === 'object' && shape !== null)
     checkChoice(`${name}.type`, shape.type, types);
   return checkFields(name, checkVariant(name, shape, FIELDS)) as Extract<Shape, { type: Type }>;

@@ -33,7 +33,10 @@ function apparentLength(patch: Patch): number {
 /** Σ f(point)·normal over the result approximates ∫f·n dS over the patches. */
 export function surfaceQuadrature(patches: readonly Patch[], resolution: SurfaceResolution): SurfaceElement[] {
   const { nodesPerRadian, extraNodes = 0 } = checkOptions('resolution', resolution, ['nodesPerRadian', 'extraNodes']);
-  if (!Array.isArray(patches) || !patches.every((patch) => typeof patch === 'function')) {
+  if (
+    !Array.isArray(patches) ||
+    !patches.every((patch) => typeof patch === 'function' && patch(0.5, 0.5)?.point?.length === 3)
+  ) {
     throw new InputError(`patches must be an array of the patches of a body; received ${describeValue(patches)}`);
   }
   checkNumber('nodesPerRadian', nodesPerRadian, 0);

@@ -1,7 +1,7 @@
-import { InputError } from '@prolate/core';
+import { checkNumbers, InputError } from '@prolate/core';
 import { kernels } from './engine';
 import { type ComplexMatrix, checkMatrix, checkResult, complexMatrix } from './matrix';
-import { checkRealMatrix, isReal, mapColumnPairs, type RealMatrix, widened } from './real';
+import { checkRealMatrix, checkRealShape, isReal, mapColumnPairs, type RealMatrix, widened } from './real';
 
 /** The product A·B of two complex or two real matrices. */
 export function matrixProduct(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix;
@@ -26,8 +26,8 @@ function complexProduct(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix {
 
 /** A·x for a real matrix and vector. It is meant for inner loops, so NaN in them is passed on. */
 export function matrixTimesVector(a: RealMatrix, x: Float64Array): Float64Array {
-  if (!isReal(a) || x?.length !== a.columns || a.data?.length !== a.rows * a.columns) {
-    throw new InputError('a must be a RealMatrix, and x must have an entry for each of its columns');
+  if (!(x instanceof Float64Array) || x.length !== checkRealShape('a', a).columns) {
+    throw new InputError('x must be a Float64Array with an entry for each column of a');
   }
   const { rows, columns, data } = a;
   const result = new Float64Array(rows);
@@ -36,5 +36,8 @@ export function matrixTimesVector(a: RealMatrix, x: Float64Array): Float64Array 
     for (let j = 0; j < columns; j++) sum += data[at++] * x[j];
     result[i] = sum;
   }
+  if (result.every(Number.isFinite)) return result;
+  checkNumbers('a.data', data);
+  checkNumbers('x', x);
   return result;
 }

@@ -2,7 +2,7 @@
 // so products and solves waste nothing. A factorisation does four times the work it needs, and is still faster
 // than plain loops.
 
-import { checkNumbers, describeValue, InputError } from '@prolate/core';
+import { checkNumber, checkNumbers, describeValue, InputError } from '@prolate/core';
 import { type ComplexMatrix, checkSize, complexMatrix } from './matrix';
 
 /** A dense real matrix, row by row: entry (i, j) is data[i·columns + j]. */
@@ -24,7 +24,9 @@ export function realMatrix(
   }
   checkSize('matrix', rows, columns);
   const data = new Float64Array(rows * columns);
-  if (entries) for (let i = 0, at = 0; i < rows; i++) for (let j = 0; j < columns; j++) data[at++] = entries(i, j);
+  if (entries)
+    for (let i = 0, at = 0; i < rows; i++)
+      for (let j = 0; j < columns; j++) data[at++] = checkNumber('an entry', entries(i, j));
   return { type: 'real', rows, columns, data };
 }
 
@@ -32,7 +34,7 @@ export function isReal(matrix: RealMatrix | ComplexMatrix): matrix is RealMatrix
   return matrix?.type === 'real';
 }
 
-export function checkRealMatrix(name: string, matrix: RealMatrix): RealMatrix {
+export function checkRealShape(name: string, matrix: RealMatrix): RealMatrix {
   if (!isReal(matrix) || !(matrix.data instanceof Float64Array)) {
     throw new InputError(`${name} must be a RealMatrix with Float64Array data; received ${describeValue(matrix)}`);
   }
@@ -41,7 +43,11 @@ export function checkRealMatrix(name: string, matrix: RealMatrix): RealMatrix {
   if (data.length !== rows * columns) {
     throw new InputError(`${name} is ${rows} × ${columns} and needs ${rows * columns} numbers; it has ${data.length}`);
   }
-  checkNumbers(`${name}.data`, data);
+  return matrix;
+}
+
+export function checkRealMatrix(name: string, matrix: RealMatrix): RealMatrix {
+  checkNumbers(`${name}.data`, checkRealShape(name, matrix).data);
   return matrix;
 }
 

@@ -1,4 +1,4 @@
-import { type ComplexArray, InputError } from '@prolate/core';
+import { type ComplexArray, checkNumbers, InputError } from '@prolate/core';
 import { type ComplexMatrix, checkMatrix, checkResult } from './matrix';
 
 /**
@@ -102,6 +102,6 @@ export function paddedCopy(x: ComplexArray, length: number, padded = length): Fl
   if (x?.type !== 'complex' || x.data?.length !== 2 * length)
     throw new InputError(`x must be a ComplexArray of ${length} entries`);
   const copy = new Float64Array(2 * padded);
-  copy.set(x.data);
+  copy.set(checkNumbers('x.data', x.data));
   return copy;
 }

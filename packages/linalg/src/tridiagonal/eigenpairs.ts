@@ -91,7 +91,7 @@ export function tridiagonalEigenpairs(matrix: SymmetricTridiagonal, options: Eig
   const pairs: Eigenpair[] = [];
   for (let i = 0, start = 0; i < count; start += sizes[i++]) {
     const index = first + i;
-    const estimate = i >= 3 || guess === undefined ? extrapolate(pairs) : guess(index);
+    const estimate = i >= 3 || guess === undefined ? extrapolate(pairs) : checkNumber('a guess', guess(index));
     factors.size = sizes[i];
     // The largest coordinate of one vector is usually next to that of the one before.
     factors.twist = Math.min(factors.twist + 1, factors.size - 1);

@@ -1,4 +1,4 @@
-import { type ComplexArray, checkLimit, checkNumbers, checkOptions, InputError } from '@prolate/core';
+import { type ComplexArray, checkChoice, checkLimit, checkNumbers, checkOptions, InputError } from '@prolate/core';
 
 /** A symmetric tridiagonal matrix. With complex entries it is symmetric, not Hermitian. */
 export interface SymmetricTridiagonal<Entries = Float64Array> {
@@ -74,6 +74,7 @@ export function checkComplexMatrix(matrix: SymmetricTridiagonal<ComplexArray>): 
   checkOptions('matrix', matrix, ['diagonal', 'offDiagonal']);
   const diagonal = checkNumbers('matrix.diagonal.data', matrix.diagonal.data);
   const offDiagonal = checkNumbers('matrix.offDiagonal.data', matrix.offDiagonal?.data);
+  checkChoice('matrix.offDiagonal.type', matrix.offDiagonal.type, ['complex']);
   checkLengths(diagonal.length / 2, offDiagonal.length / 2);
   return checkScale({ diagonal, offDiagonal });
 }

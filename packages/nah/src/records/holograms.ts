@@ -187,11 +187,11 @@ export function joinPatches(patches: readonly Patch[]): {
   holograms: Pick<MeasuredHologram, 'frequency' | 'pressure'>[];
 } {
   const microphones = Array.from(checkList('patches', patches, NAH_LIMITS.microphones), (patch, i) => {
-    const { holograms } = patches[0];
     const points = checkPoints(`patches[${i}].microphones`, patch?.microphones, NAH_LIMITS.microphones);
+    const { holograms } = patches[0];
     const isLike = (one: MeasuredHologram, j: number): boolean =>
-      one?.frequency === holograms[j].frequency &&
-      one.source === 0 &&
+      one?.frequency === holograms[j]?.frequency &&
+      one?.source === 0 &&
       one.referenceAmplitude > 0 &&
       one.pressure?.length === points.length;
     if (

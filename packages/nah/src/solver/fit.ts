@@ -2,6 +2,7 @@
 
 import { lazy } from '@prolate/core';
 import { type ComplexMatrix, complexMatrix, matrixProduct, transpose } from '@prolate/linalg';
+import { leftOutError } from './left-out';
 import { type checkRegularization, chooseAlpha, misfit, passed, rejected } from './regularization';
 import { type Decomposition, sumOfSquares } from './system';
 
@@ -33,11 +34,9 @@ export function fit(
     return vector;
   };
 
-  // The residual at a microphone that is left out is its own over 1 − hat, for the hat matrix U·diag(f)·Uᴴ.
   const leaveOneOutError = lazy((): number => {
-    const total = sumOfSquares(pressure);
-    if (total === 0) return 0;
-    // Where U is square both are sums over 1 − f, which keep their digits as the fit nears interpolation.
+    if (sumOfSquares(pressure) === 0) return 0;
+    // Where U is square, the residual and I − H are sums over 1 − f, which keep their digits as the fit nears interpolation.
     const isSquare = 2 * values.length === pressure.length;
     const shares = isSquare
       ? spectrum.squares.map((square) => rejected(regularization.filter, square, alpha))
@@ -45,14 +44,10 @@ export function fit(
     const residual = decomposition
       .synthesize(b.map((part, at) => part * shares[at >> 1]))
       .map((part, at) => (isSquare ? part : part + pressure[at]));
-    const rest = new Float64Array(pressure.length / 2).fill(isSquare ? 0 : 1);
-    shares.forEach((share, i) => {
-      if (!isSquare && share > -1e-12) return;
-      const column = decomposition.synthesize(unit(i, 1));
-      for (let at = 0; at < column.length; at++) rest[at >> 1] += share * column[at] * column[at];
-    });
-    if (rest.some((share) => !(share > (isSquare ? 0 : 1e-12)))) return Infinity;
-    return Math.sqrt(sumOfSquares(residual.map((part, at) => part / rest[at >> 1])) / total);
+    const terms = [...shares].flatMap((share, i) =>
+      !isSquare && share > -1e-12 ? [] : { share, u: decomposition.synthesize(unit(i, 1)) },
+    );
+    return leftOutError(pressure, residual, { identity: isSquare ? 0 : 1, terms });
   });
   const stacked = (rowOf: (i: number) => Float64Array): ComplexMatrix => {
     const rows = (used.length > 0 ? used : [0]).map(rowOf);

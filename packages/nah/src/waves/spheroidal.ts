@@ -52,7 +52,7 @@ export function spheroidalWaves(basis: SpheroidalBasis, setting: Setting): WaveS
   const nMax = checkOrder(
     'nMax',
     basis.nMax,
-    Math.max(basis.mMax ?? 0, Math.ceil(isProlate ? (2 * c) / Math.PI : c) + 8 + 5 * level),
+    Math.max(checkOrder('mMax', basis.mMax, 0), Math.ceil(isProlate ? (2 * c) / Math.PI : c) + 8 + 5 * level),
   );
   const mMax = Math.min(nMax, checkOrder('mMax', basis.mMax, isProlate && !isIncoming ? 3 + 2 * level : nMax));
   const count = checkWaveCount((2 * mMax + 1) * (nMax + 1) - mMax * (mMax + 1), setting);

@@ -1,7 +1,7 @@
 // Control of the local error does not bound the global one. So a problem is solved again with tighter steps, until two
 // passes agree.
 
-import { ConvergenceError, checkPositive } from '@prolate/core';
+import { attainable, ConvergenceError, checkTolerance } from '@prolate/core';
 import { largestOf } from '../vectors';
 import type { Control } from './pass';
 import type { Trajectory } from './trajectory';
@@ -11,7 +11,7 @@ const TIGHTENING = 32;
 const TIGHTEST = 1e-16;
 
 export function aimOf(tolerance: number | undefined, otherwise = 1e-10): number {
-  return tolerance === undefined ? otherwise : checkPositive('tolerance', tolerance);
+  return tolerance === undefined ? otherwise : (attainable(checkTolerance(tolerance)) ?? otherwise);
 }
 
 export interface Comparison {

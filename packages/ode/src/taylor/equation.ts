@@ -1,4 +1,4 @@
-import { type Complex, complex, describeValue, InputError } from '@prolate/core';
+import { type Complex, complex, describeValue, InputError, LimitError } from '@prolate/core';
 
 /**
  * p(x)·y″ + q(x)·y′ + r(x)·y = 0, with polynomials given from the constant term up. The spheroidal, Legendre,
@@ -18,16 +18,22 @@ export interface ScaledSolution {
   readonly exponent: number;
 }
 
+/** Products of two such numbers are still doubles. */
+function isModest(value: unknown): boolean {
+  return typeof value === 'number' && Math.abs(value) <= 1e150;
+}
+
 export function checkEquation(equation: PolynomialEquation): PolynomialEquation {
   const { p, q, r } = equation ?? {};
   const isShaped = p?.length === 3 && q?.length === 2 && r?.length === 3;
   if (isShaped && (p[0] !== 0 || p[1] !== 0 || p[2] !== 0)) {
     // A sum is a finite number only if all its terms are.
-    const sum = p[0] + p[1] + p[2] + q[0] + q[1] + r[0]?.re + r[0]?.im + r[1]?.re + r[1]?.im + r[2]?.re + r[2]?.im;
-    if (Number.isFinite(sum)) return equation;
+    const isComplex = (z: Complex): boolean => isModest(z?.re) && isModest(z.im);
+    const isReal = isModest(p[0]) && isModest(p[1]) && isModest(p[2]) && isModest(q[0]) && isModest(q[1]);
+    if (isReal && isComplex(r[0]) && isComplex(r[1]) && isComplex(r[2])) return equation;
   }
   throw new InputError(
-    'equation must hold finite coefficients: 3 numbers in p (not all zero), 2 in q and 3 complex numbers in r; ' +
+    'equation must hold finite coefficients, up to 1e150: 3 numbers in p (not all zero), 2 in q and 3 complex numbers in r; ' +
       `received ${describeValue(equation)}`,
   );
 }
@@ -43,4 +49,8 @@ export function singularPoints({ p }: PolynomialEquation): Complex[] {
   }
   const larger = -(p[1] + (p[1] < 0 ? -root : root)) / 2;
   return [complex(larger / p[2]), complex(p[0] / larger)];
+}
+
+export function outOfRange(): LimitError {
+  return new LimitError('the terms of this equation leave the range of a double; scale x, or the coefficients');
 }

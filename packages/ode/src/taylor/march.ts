@@ -15,7 +15,7 @@ import {
   unscaleComplex,
 } from '@prolate/core';
 import { intervalOf } from '../interval';
-import { checkEquation, type PolynomialEquation, type ScaledSolution, singularPoints } from './equation';
+import { checkEquation, outOfRange, type PolynomialEquation, type ScaledSolution, singularPoints } from './equation';
 import { LocalEquation } from './local-equation';
 import { FULL_PRECISION, regularSeries, sumSeries, taylorStep } from './series';
 
@@ -37,6 +37,9 @@ const REACH = 3;
 /** A step covers at most this fraction of the radius of convergence. */
 const RADIUS_FRACTION = 0.4;
 const MAX_STEPS = 1e6;
+const STEPS_BEFORE_FORECAST = 5000;
+/** Over the length of the march. The powers of a longer step would overflow. */
+const LONGEST_STEP = 1e30;
 /** The series of the first steps are kept as they are made, and those of later ones when they are asked for. */
 const KEPT_AT_ONCE = 64;
 /** A series takes ten times the memory of a state, so step i shares a place with step i + KEPT_SERIES. */
@@ -76,14 +79,16 @@ class TaylorPath implements SolutionPath {
       );
     }
     // Steps have their natural length, so the last one may pass `to`; it stays short of any singular point.
+    const span = Math.abs(to - from) || 1;
     let x = from;
     do {
       const local = this.local.moveTo(x, 0);
       const isRegularStart = start === 'regular' && x === from;
       const natural = Math.min(isRegularStart ? regularReach(local) : REACH / local.rate(), radiusReach(singular, x));
-      const next = x + direction * (natural < Infinity ? natural : Math.abs(to - from) || 1);
+      const next = x + direction * (natural < LONGEST_STEP * span ? natural : span);
       const h = next - x;
       checkLimit('the number of Taylor steps', h === 0 ? Infinity : this.nodes.length, MAX_STEPS);
+      if (this.nodes.length === STEPS_BEFORE_FORECAST) checkForecast(equation, x, to);
       const step = this.nodes.push(next) - 2;
       const { value, derivative, exponent } = state;
       this.states.push(value.re, value.im, derivative.re, derivative.im, exponent);
@@ -96,6 +101,7 @@ class TaylorPath implements SolutionPath {
       state = normalized(end.value, scale(end.increment, 1 / h), state.exponent);
       x = next;
     } while (direction * (to - x) > 0);
+    if (!Number.isFinite(modulus(state.value) + modulus(state.derivative))) throw outOfRange();
   }
 
   at(x: number): ScaledSolution {
@@ -158,4 +164,12 @@ function normalized(value: Complex, derivative: Complex, exponent: number): Scal
     derivative: unscaleComplex(derivative, -shift),
     exponent: exponent + shift,
   };
+}
+
+/** Refuses a march that would far exceed the limit even with the longest of some steps ahead. */
+function checkForecast(equation: PolynomialEquation, x: number, to: number): void {
+  const local = new LocalEquation(equation);
+  const rates = [0, 0.25, 0.5, 0.75, 1].map((share) => local.moveTo(x + share * (to - x), 0).rate());
+  const steps = (Math.abs(to - x) * Math.min(...rates)) / REACH;
+  if (steps > 10 * MAX_STEPS) checkLimit('the number of Taylor steps', steps, MAX_STEPS);
 }

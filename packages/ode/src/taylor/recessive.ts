@@ -20,7 +20,7 @@ import {
   subtract,
   timesPowerOfTwo,
 } from '@prolate/core';
-import { checkEquation, type PolynomialEquation, singularPoints } from './equation';
+import { checkEquation, outOfRange, type PolynomialEquation, singularPoints } from './equation';
 import { LocalEquation } from './local-equation';
 import { FULL_PRECISION, taylorStep } from './series';
 
@@ -80,6 +80,7 @@ export function recessiveLogDerivative(equation: PolynomialEquation, x: number, 
     const { value, increment } = taylorStep(local.moveTo(re, im), h, ONE, multiply(logDerivative, h), tolerance);
     logDerivative = divide(increment, multiply(value, h));
   }
+  if (!Number.isFinite(logDerivative.re + logDerivative.im)) throw outOfRange();
   return logDerivative;
 }
 

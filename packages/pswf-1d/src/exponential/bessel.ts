@@ -5,9 +5,9 @@
 // so a quadrature for the Chebyshev weight gives about x/π terms. T_n widens the band, and where that makes the rule
 // longer than Gauss-Chebyshev's, which needs (x + n)/2 terms, that one is returned.
 
-import { checkLimit, checkOptions, checkPositive, requireAccuracy } from '@prolate/core';
+import { checkLimit, checkOptions, checkPositive, checkTolerance, requireAccuracy } from '@prolate/core';
 import type { QuadratureRule } from '@prolate/special-functions';
-import { checkCount, checkTolerance, type Evaluator, evaluator, PSWF_LIMITS } from '../arguments';
+import { checkCount, type Evaluator, evaluator, PSWF_LIMITS } from '../arguments';
 import { acceptedError, probePoints, roundingFloor } from '../quadrature/probes';
 import { exponentialQuadrature } from './quadrature';
 

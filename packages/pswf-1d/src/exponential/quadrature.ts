@@ -2,12 +2,13 @@ import {
   ConvergenceError,
   checkOptions,
   checkPositive,
+  checkTolerance,
   doubleDouble,
   InputError,
   requireAccuracy,
 } from '@prolate/core';
 import type { QuadratureRule } from '@prolate/special-functions';
-import { checkBandlimit, checkCount, checkedFunction, checkTolerance, PSWF_LIMITS } from '../arguments';
+import { checkBandlimit, checkCount, checkedFunction, PSWF_LIMITS } from '../arguments';
 import { acceptedError, probePoints, roundingFloor } from '../quadrature/probes';
 import { SMALLEST_EIGENVALUE, toeplitzEigenpair } from './eigenpair';
 import { countPositive, levinson } from './levinson';

@@ -1,8 +1,17 @@
 // The order or the bandlimit at which an eigenvalue crosses a tolerance: Kong and Rokhlin's rule for pairing c and N
 // (Wang 2017, 3.13 and 3.14), and its converse.
 
-import { checkChoice, checkLimit, checkOptions, findRoot, InputError, LimitError, type Sloped } from '@prolate/core';
-import { checkBandlimit, checkCount, checkTolerance, PSWF_LIMITS } from '../arguments';
+import {
+  checkChoice,
+  checkLimit,
+  checkOptions,
+  checkTolerance,
+  findRoot,
+  InputError,
+  LimitError,
+  type Sloped,
+} from '@prolate/core';
+import { checkBandlimit, checkCount, PSWF_LIMITS } from '../arguments';
 import { absLambdaOf, lambdaLogSlope, log10Of, solveOne } from '../expansion/expansion';
 import { familyOf } from '../expansion/matrix';
 import { concentrationRate } from './leakage';

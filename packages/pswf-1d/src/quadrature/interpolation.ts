@@ -4,9 +4,9 @@
 // At Xiao's nodes, the zeros of ψ_n, the error has the shape of ψ_n, which is √n times larger at the ends than inside.
 // The zeros of the function of order −½ level it, as Chebyshev's nodes do for polynomials, which saves three nodes at c = 1000.
 
-import { checkChoice, checkNumbers, checkOptions, InputError } from '@prolate/core';
+import { checkChoice, checkNumbers, checkOptions, checkTolerance, InputError } from '@prolate/core';
 import { factorLu, matrixProduct, type RealMatrix, realMatrix } from '@prolate/linalg';
-import { checkBandlimit, checkCount, checkedFunction, checkTolerance, PSWF_LIMITS } from '../arguments';
+import { checkBandlimit, checkCount, checkedFunction, PSWF_LIMITS } from '../arguments';
 import { unfold } from '../functions/zeros';
 import { plus } from '../legendre/calculus';
 import { type ProlateSeries, prolateSeries } from '../series/series';

@@ -1,6 +1,6 @@
-import { checkChoice, checkLimit, checkOptions, InputError } from '@prolate/core';
+import { checkChoice, checkLimit, checkOptions, checkTolerance, InputError } from '@prolate/core';
 import type { QuadratureRule } from '@prolate/special-functions';
-import { checkBandlimit, checkCount, checkTolerance, PSWF_LIMITS } from '../arguments';
+import { checkBandlimit, checkCount, PSWF_LIMITS } from '../arguments';
 import { cardinalRule } from './cardinal';
 import { gaussianRule } from './gauss';
 import { type ErrorModel, meetTolerance } from './meet-tolerance';

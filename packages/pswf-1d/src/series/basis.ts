@@ -1,4 +1,13 @@
-import { checkChoice, checkFunction, checkInteger, checkNumbers, checkOptions, InputError, lazy } from '@prolate/core';
+import {
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkNumbers,
+  checkOptions,
+  checkTolerance,
+  InputError,
+  lazy,
+} from '@prolate/core';
 import { type RealMatrix, realMatrix } from '@prolate/linalg';
 import {
   checkBandlimit,
@@ -6,7 +15,6 @@ import {
   checkDerivativeOrder,
   checkedFunction,
   checkPoints,
-  checkTolerance,
   PSWF_LIMITS,
   UNIT_INTERVAL,
 } from '../arguments';

@@ -2,7 +2,7 @@
 // weakly, by a penalty on Galerkin's method (5.3), or strongly, by collocation (5.7). Either way the state obeys
 // y′ = A·y + g(t)·b, and the prolate nodes, which crowd less than a polynomial's, allow longer steps in time.
 
-import { checkChoice, checkNumber, checkOptions, checkPositive, InputError } from '@prolate/core';
+import { checkChoice, checkLimit, checkNumber, checkOptions, checkPositive, InputError } from '@prolate/core';
 import { matrixTimesVector, type RealMatrix, realMatrix } from '@prolate/linalg';
 import { solveInitialValue } from '@prolate/ode';
 import { checkedFunction, type Interval } from '../arguments';
@@ -54,6 +54,8 @@ interface Lines {
 }
 
 const MAX_DEGREE = 200;
+/** More of either would take more steps in time than the integrator allows. */
+const [MAX_CROSSINGS, MAX_PENALTY] = [1e4, 1e3];
 const DEFAULT_AIM = 1e-8;
 /** The times at which two degrees are compared. */
 const SNAPSHOTS = 32;
@@ -91,7 +93,12 @@ export function solveAdvection(options: AdvectionOptions): AdvectionSolution {
   const mapping = new Mapping(options.interval);
   const isWeak = checkChoice('method', options.method ?? 'penalty', ['penalty', 'collocation']) === 'penalty';
   if (!isWeak && options.penalty !== undefined) throw new InputError('penalty does not go with "collocation"');
-  const penalty = checkNumber('penalty', options.penalty ?? 1, 0.5);
+  const penalty = checkLimit('penalty', checkNumber('penalty', options.penalty ?? 1, 0.5), MAX_PENALTY);
+  checkLimit(
+    'the number of times that the wave crosses the interval',
+    Math.abs((duration * speed(mapping.fromUnit(0))) / (2 * mapping.scale)),
+    MAX_CROSSINGS,
+  );
   const direction = Math.sign(speed(mapping.fromUnit(0)));
   const transport: Transport = {
     speed(y) {

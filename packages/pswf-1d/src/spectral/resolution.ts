@@ -1,8 +1,8 @@
 // What the spectral solvers share: the map to [−1, 1], and the choice of the degree. The error of a solution is its
 // distance from one of half as high a degree again.
 
-import { checkNumber, checkNumbers, InputError, requireAccuracy } from '@prolate/core';
-import { checkBandlimit, checkCount, checkTolerance, type Interval, UNIT_INTERVAL } from '../arguments';
+import { checkNumber, checkNumbers, checkTolerance, InputError, requireAccuracy } from '@prolate/core';
+import { checkBandlimit, checkCount, type Interval, UNIT_INTERVAL } from '../arguments';
 import { leastOrder } from '../functions/for-tolerance';
 
 export interface ResolutionOptions {

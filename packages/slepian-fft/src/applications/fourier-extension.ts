@@ -59,7 +59,7 @@ export function fourierExtension(options: FourierExtensionOptions): FourierExten
   const wavesAt = (t: number): Wave => wave(doubleDouble(t / (2 * halfPeriod)), 0, top + 1);
   const norm = 1 / Math.sqrt(2 * halfPeriod);
   const { nodes, weights } = adaptiveGaussLegendre({ f, from: -1, to: 1, wavenumber: (Math.PI * top) / halfPeriod });
-  const samples = nodes.map((t) => f(t));
+  const samples = nodes.map((t) => checkLimit('a value of f', f(t), 1e100, -1e100));
   const moments = [0, 1].map(() => new Float64Array(top + 1));
   nodes.forEach((t, i) => {
     const { cos, sin } = wavesAt(t);

@@ -146,11 +146,12 @@ export function removeLines(signal: Signal, options: RemoveLinesOptions = {}): L
   // Closer to 0 or to the Nyquist frequency, a real line overlaps its own mirror image.
   const [low, high] = given.length === 1 ? [nw / length / 2, 0.5 - nw / length / 2] : [-0.5, 0.5];
   const wanted =
-    frequencies &&
-    Array.from(
-      checkNumbers('frequencies', frequencies),
-      (f, i) => checkNumber(`frequencies[${i}]`, f, low * sampleRate, high * sampleRate) / sampleRate,
-    );
+    frequencies === undefined
+      ? undefined
+      : Array.from(
+          checkNumbers('frequencies', frequencies),
+          (f, i) => checkNumber(`frequencies[${i}]`, f, low * sampleRate, high * sampleRate) / sampleRate,
+        );
 
   const estimator = new Estimator(settings);
   const fitter = new LineFitter(estimator);

@@ -1,8 +1,12 @@
 import {
   addDoubleDouble,
+  checkInteger,
+  checkLimit,
+  checkNumber,
   type DoubleDouble,
   divideDoubleDouble,
   doubleDouble,
+  InputError,
   multiplyDoubleDouble,
   squareRootDoubleDouble,
 } from '@prolate/core';
@@ -12,6 +16,10 @@ import {
  * (1 − x)^α·(1 + x)^β. It is a building block, and checks nothing.
  */
 export function jacobiRecurrence(alpha: number, beta: number, k: number): { a: DoubleDouble; b: DoubleDouble } {
+  checkLimit('k', checkInteger('k', k, 0), 1e15);
+  if (!(checkNumber('alpha', alpha, -1, 1e15) > -1 && checkNumber('beta', beta, -1, 1e15) > -1)) {
+    throw new InputError(`alpha and beta must be above −1; received ${alpha} and ${beta}`);
+  }
   const sumPlus = (whole: number): DoubleDouble => addDoubleDouble(doubleDouble(alpha, beta), doubleDouble(whole));
   const ratio = (above: DoubleDouble[], below: number[]): DoubleDouble =>
     divideDoubleDouble(above.reduce(multiplyDoubleDouble), below.map(sumPlus).reduce(multiplyDoubleDouble));

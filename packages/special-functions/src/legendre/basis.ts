@@ -14,6 +14,7 @@ import {
   checkOptions,
   describeValue,
   InputError,
+  isList,
   pooledDoubles,
   pooledIntegers,
   type Scaled,
@@ -73,7 +74,13 @@ function toAngle(x: LegendreArgument): { cos: number; sin: number } {
   if (typeof x !== 'object' || x === null) {
     return { cos: checkNumber('x', x, -1, 1), sin: Math.sqrt((1 - x) * (1 + x)) };
   }
-  if (x.sin >= 0 && Math.abs(x.cos * x.cos + x.sin * x.sin - 1) < 1e-12) return x;
+  if (
+    typeof x.cos === 'number' &&
+    typeof x.sin === 'number' &&
+    x.sin >= 0 &&
+    Math.abs(x.cos * x.cos + x.sin * x.sin - 1) < 1e-12
+  )
+    return x;
   throw new InputError(
     `x must have cos² + sin² = 1 and sin ≥ 0; received cos = ${describeValue(x.cos)}, sin = ${describeValue(x.sin)}`,
   );
@@ -128,7 +135,10 @@ class Recurrence implements LegendreBasis {
   fill(x: LegendreArgument, values: Float64Array, derivatives?: Float64Array): void {
     const { m } = this;
     const count = this.nMax - m + 1;
-    if (!(values?.length >= count) || (derivatives && !(derivatives.length >= count))) {
+    if (
+      !(isList(values) && values.length >= count) ||
+      (derivatives !== undefined && !(isList(derivatives) && derivatives.length >= count))
+    ) {
       throw new InputError(`values and derivatives must be arrays with room for ${count} degrees`);
     }
     const { cos, sin } = toAngle(x);

@@ -10,6 +10,7 @@ import {
   checkNumber,
   checkOptions,
   InputError,
+  isList,
   pooledDoubles,
   type Scaled,
   scaled,
@@ -103,7 +104,8 @@ export function wignerBasis(options: { readonly m1: number; readonly m2: number;
   let fromSouth: Float64Array | undefined;
 
   function fill(beta: number, values: Float64Array): void {
-    if (!(values?.length > steps)) throw new InputError(`values must be an array with room for ${steps + 1} numbers`);
+    if (!(isList(values) && values.length > steps))
+      throw new InputError(`values must be an array with room for ${steps + 1} numbers`);
     const sin = Math.sin(checkNumber('beta', beta) / 2);
     const cos = Math.cos(beta / 2);
     const first = product(norm, product(signedPower(sin, a), signedPower(cos, b)));

@@ -14,7 +14,7 @@ import {
   checkChoice,
   checkNumber,
   checkOptions,
-  checkPositive,
+  checkTolerance,
   requireAccuracy,
 } from '@prolate/core';
 import { solveByFittingPoint, solveByRelaxation, solveByShooting } from '@prolate/ode';
@@ -149,7 +149,7 @@ export function spheroidalHarmonic(options: HarmonicOptions): AngularMode {
   const rule = gaussLegendre(Math.ceil(1.5 * k + 12));
   const angles = Array.from(rule.nodes, (x) => from + ((to - from) * (x + 1)) / 2);
 
-  const wanted = checkPositive('tolerance', tolerance ?? 1e-9);
+  const wanted = checkTolerance(tolerance ?? 1e-9);
   const rough = problem.byFittingPoint(1e-4);
   // The solvers' errors are against their largest unknown, and those of θ and ln r count here as they are.
   const size = Math.max(

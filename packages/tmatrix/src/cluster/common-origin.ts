@@ -1,8 +1,9 @@
 // The T-matrix of a whole cluster about one origin: T = Σ J_0i·𝒯_ij·J_j0, where J is the regular translation.
 
-import { checkInteger, checkLimit, checkOptions, describeValue, InputError, type Point } from '@prolate/core';
+import { checkInteger, checkLimit, checkNumber, checkOptions, type Point } from '@prolate/core';
 import { complexMatrix, transpose } from '@prolate/linalg';
 import { TMATRIX_LIMITS } from '../limits';
+import { checkCluster } from '../matrix/check';
 import { tMatrixFromDense } from '../matrix/from-dense';
 import type { TMatrix } from '../matrix/t-matrix';
 import { mediumWavenumber } from '../particle/light';
@@ -74,8 +75,7 @@ export function matrixAbout(group: Equations, origin: Point, degree: number): TM
 
 /** One T-matrix about the origin, for storing, for the scattering matrix in random orientation, or as a particle. */
 export function clusterTMatrix(group: Cluster, options: { readonly degree?: number } = {}): TMatrix {
-  if (group?.type !== 'cluster')
-    throw new InputError(`group must be a result of cluster; received ${describeValue(group)}`);
+  if (checkCluster('group', group).error !== Infinity) checkNumber('group.error', group.error, 0);
   const { degree = degreeAbout(group, [0, 0, 0], group.error) } = checkOptions('options', options, ['degree']);
   checkLimit('the degree about the origin', checkInteger('degree', degree, 1), TMATRIX_LIMITS.maxDenseDegree);
   const t = matrixAbout(group, [0, 0, 0], degree);

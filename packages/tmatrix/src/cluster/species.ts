@@ -1,8 +1,9 @@
 // A kind of particle in a cluster, of which there may be many copies, and its T-matrix at any degree.
 
-import { describeValue, InputError, lazy } from '@prolate/core';
+import { InputError, lazy } from '@prolate/core';
 import { type Body, checkShape, type Spheroid } from '@prolate/geometry';
 import { TMATRIX_LIMITS } from '../limits';
+import { checkAnyTMatrix } from '../matrix/check';
 import type { TMatrix } from '../matrix/t-matrix';
 import { type Light, mediumWavenumber } from '../particle/light';
 import { checkParticle, type Particle, type ParticleOptions, scaledBody } from '../particle/particle';
@@ -109,8 +110,8 @@ function solvedSpecies(options: ParticleOptions, light: Light): Species {
   };
 }
 
-function storedSpecies({ tMatrix: t, shape, ...rest }: SpeciesOptions, light: Light): Species {
-  if (t?.type !== 't-matrix') throw new InputError(`tMatrix must be a T-matrix; received ${describeValue(t)}`);
+function storedSpecies({ tMatrix, shape, ...rest }: SpeciesOptions, light: Light): Species {
+  const t = checkAnyTMatrix('tMatrix', tMatrix as AnyTMatrix);
   if (Object.values(rest).some((value) => value !== undefined))
     throw new InputError('tMatrix takes the place of the material, so only a shape may go with it');
   if (

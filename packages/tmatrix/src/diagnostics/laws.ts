@@ -3,9 +3,10 @@
 
 import { adjoint, complexMatrix, matrixProduct, singularValues } from '@prolate/linalg';
 import type { Block } from '../matrix/blocks';
+import { checkTMatrix } from '../matrix/check';
 import { addIdentity, addInto, scaleInPlace } from '../matrix/dense';
 import { multiplicity, norm, reciprocalPlaces, skewness } from '../matrix/norms';
-import { checkTMatrix, operatorOf, type TMatrix } from '../matrix/t-matrix';
+import { operatorOf, type TMatrix } from '../matrix/t-matrix';
 
 export interface Reciprocity {
   /** ‖T − its reciprocal image‖/‖T‖. */

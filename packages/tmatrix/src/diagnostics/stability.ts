@@ -9,7 +9,7 @@ import {
   checkLimit,
   checkNumbers,
   checkOptions,
-  checkPositive,
+  checkTolerance,
   complex,
   InputError,
   modulus,
@@ -99,7 +99,7 @@ export function stabilityStudy(options: StabilityOptions): StabilityStudy {
   if (body.generatrix === undefined || typeof index === 'function')
     throw new InputError('the study needs a homogeneous body of revolution');
   checkChoice('method', method, SOURCE_FAMILIES);
-  checkPositive('tolerance', tolerance);
+  checkTolerance(tolerance);
   const x = checkLimit('the size parameter', body.extent.circumscribed, TMATRIX_LIMITS.maxSizeParameter);
   const degrees = Array.from(checkNumbers('degrees', options.degrees), (degree, i) =>
     checkLimit(

@@ -5,15 +5,26 @@ import { checkOrientation, type Orientation } from '@prolate/geometry';
 import { adjoint, type ComplexMatrix, complexMatrix, transpose } from '@prolate/linalg';
 import { TMATRIX_LIMITS } from '../limits';
 import { NO_SYMMETRY } from '../particle/particle';
-import { waveCount, waveIndex } from '../waves/numbering';
+import { degreeOf, isMagnetic, orderOf, waveCount, waveIndex } from '../waves/numbering';
 import { rotated } from '../waves/rotation';
-import { checkTMatrix, operatorOf, type TMatrix } from './t-matrix';
+import { checkTMatrix } from './check';
+import { operatorOf, type TMatrix } from './t-matrix';
 
 /** A vector spherical wave: M is 'magnetic', and N 'electric'. */
 export interface Wave {
   readonly n: number;
   readonly m: number;
   readonly kind: 'electric' | 'magnetic';
+}
+
+/** The wave of each row and column of `denseTMatrix`. */
+export function denseWaves(degree: number): Wave[] {
+  const count = waveCount(checkLimit('degree', checkInteger('degree', degree, 1), TMATRIX_LIMITS.maxDenseDegree));
+  return Array.from({ length: count }, (_, wave) => ({
+    n: degreeOf(wave),
+    m: orderOf(wave),
+    kind: isMagnetic(wave) ? 'magnetic' : 'electric',
+  }));
 }
 
 function checkWave(name: string, wave: Wave, degree: number): number {

@@ -1,12 +1,12 @@
 // A T-matrix from its elements: one that was stored, or that another program has computed.
 
 import {
+  checkBoolean,
   checkChoice,
   checkLimit,
   checkNumber,
   checkOptions,
   checkPositive,
-  describeValue,
   InputError,
 } from '@prolate/core';
 import type { Symmetry } from '@prolate/geometry';
@@ -14,9 +14,10 @@ import { type ComplexMatrix, complexMatrix } from '@prolate/linalg';
 import { TMATRIX_LIMITS } from '../limits';
 import { checkLight, LIGHT_KEYS, type LightOptions } from '../particle/light';
 import { checkParticle, NO_SYMMETRY, type ParticleLayer } from '../particle/particle';
-import { TMATRIX_METHODS } from '../solver/methods';
+import { TMATRIX_ORIGINS } from '../solver/method-names';
 import { degreeOf, waveCount, waveIndex } from '../waves/numbering';
 import { type Block, basesOf, classesOf, leadingBlocks } from './blocks';
+import { checkSymmetry } from './check';
 import { denseTMatrix } from './elements';
 import { changeFrom } from './norms';
 import type { Elements, TMatrix } from './t-matrix';
@@ -75,20 +76,8 @@ export function blocksOf({ rows, data }: ComplexMatrix, symmetry: Symmetry): Blo
   });
 }
 
-function checkSymmetry(symmetry: Symmetry): Symmetry {
-  const { rotation, equatorialMirror, verticalMirror } = checkOptions('symmetry', symmetry, [
-    'rotation',
-    'equatorialMirror',
-    'verticalMirror',
-  ]);
-  if (!(rotation === Infinity || (Number.isInteger(rotation) && rotation > 0))) {
-    throw new InputError(`symmetry.rotation must be a count, or Infinity; received ${describeValue(rotation)}`);
-  }
-  return { rotation, equatorialMirror: equatorialMirror === true, verticalMirror: verticalMirror === true };
-}
-
 function checkDegree(matrix: ComplexMatrix): number {
-  const degree = degreeOf(matrix?.rows - 1);
+  const degree = matrix?.type === 'complex' && Number.isInteger(matrix.rows) ? degreeOf(matrix.rows - 1) : 0;
   if (
     !(
       degree > 0 &&
@@ -130,9 +119,9 @@ export function tMatrixFromDense(options: DenseOptions): TMatrix {
     basis: 'spherical',
     ...light,
     degree,
-    method: checkChoice('method', method, [...TMATRIX_METHODS, 'cluster', 'imported']),
+    method: checkChoice('method', method, TMATRIX_ORIGINS),
     radius: radius === Infinity ? radius : checkPositive('radius', radius),
-    isLossless: options.isLossless === true,
+    isLossless: checkBoolean('isLossless', options.isLossless ?? false),
     ...(particle !== undefined && { particle: checkParticle({ layers: particle }, light).record }),
   } as const;
 
@@ -142,7 +131,9 @@ export function tMatrixFromDense(options: DenseOptions): TMatrix {
       (part, at) => Math.abs(part - matrix.data[at]) <= slack,
     );
   const candidates =
-    options.symmetry === undefined ? [revolution(true), revolution(false)] : [checkSymmetry(options.symmetry)];
+    options.symmetry === undefined
+      ? [revolution(true), revolution(false)]
+      : [checkSymmetry('symmetry', options.symmetry)];
   const symmetry =
     candidates.find((one) => holds(one, { type: 'blocks', blocks: blocksOf(matrix, one) })) ?? NO_SYMMETRY;
   const blocks = blocksOf(matrix, symmetry);

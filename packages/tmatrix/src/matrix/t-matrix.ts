@@ -1,9 +1,10 @@
-import { checkLimit, describeValue, InputError } from '@prolate/core';
+import { checkLimit } from '@prolate/core';
 import type { Symmetry } from '@prolate/geometry';
 import { TMATRIX_LIMITS } from '../limits';
 import type { Light } from '../particle/light';
 import type { ParticleLayer } from '../particle/particle';
-import type { Method } from '../solver/methods';
+import type { Method } from '../solver/method-names';
+
 import type { Diagonal } from '../sphere/series';
 import { degreeOf, isMagnetic, waveCount } from '../waves/numbering';
 import type { Block } from './blocks';
@@ -32,15 +33,6 @@ export interface TMatrix extends Light {
   readonly particle?: readonly ParticleLayer[];
   readonly symmetry: Symmetry;
   readonly elements: Elements;
-}
-
-export function checkTMatrix(name: string, t: TMatrix): TMatrix {
-  if (t?.type === 't-matrix' && t.basis === 'spherical' && typeof t.elements?.type === 'string') return t;
-  if ((t?.basis as string) === 'spheroidal')
-    throw new InputError(`${name} is in spheroidal waves; convert it with toSphericalBasis`);
-  if ((t?.type as string) === 'cluster')
-    throw new InputError(`${name} is a cluster; clusterTMatrix makes one T-matrix of it`);
-  throw new InputError(`${name} must be a T-matrix, as tMatrix returns it; received ${describeValue(t)}`);
 }
 
 /** Keeps what has been worked out of a T-matrix for as long as the matrix itself lives. */

@@ -15,8 +15,9 @@ import {
   scale,
 } from '@prolate/core';
 import { dot, type Frame, intoFrame } from '@prolate/geometry';
+import { checkTMatrix } from '../matrix/check';
 import { relative } from '../matrix/norms';
-import { checkTMatrix, type TMatrix } from '../matrix/t-matrix';
+import type { TMatrix } from '../matrix/t-matrix';
 import {
   checkPolarization,
   ILLUMINATION_KEYS,

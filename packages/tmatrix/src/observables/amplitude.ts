@@ -3,8 +3,9 @@
 import { add, type Complex, checkOptions, multiply, scale, timesPowerOfI } from '@prolate/core';
 import { type Direction, directionOf, dot, type Frame, frameOf, intoFrame, type Orientation } from '@prolate/geometry';
 import { type Cluster, clusterFarFields } from '../cluster/fields';
+import { checkCluster, checkTMatrix } from '../matrix/check';
 import { apply } from '../matrix/columns';
-import { checkTMatrix, operatorOf, remembered, type TMatrix } from '../matrix/t-matrix';
+import { operatorOf, remembered, type TMatrix } from '../matrix/t-matrix';
 import { mediumWavenumber } from '../particle/light';
 import { type Diagonal, sphereAmplitudes } from '../sphere/series';
 import type { Jones } from '../waves/patterns';
@@ -52,7 +53,7 @@ function farFields(
   scattered: Direction,
   polarizations: readonly Jones[],
 ): Jones[] {
-  const k = mediumWavenumber(t?.type === 'cluster' ? t : checkTMatrix('t', t));
+  const k = mediumWavenumber(t?.type === 'cluster' ? checkCluster('t', t) : checkTMatrix('t', t));
   const [particle, outgoing] = [particleFrame(light.orientation), waveFrame('scattered', scattered)];
   const fields =
     t.type === 'cluster'

@@ -4,9 +4,10 @@
 import { checkOptions } from '@prolate/core';
 import { type AverageSums, averageOverCentres, compactMatrix } from '../cluster/average';
 import { type Cluster, excite, radiatedPower, removedPower, solverOf } from '../cluster/fields';
+import { checkCluster, checkTMatrix } from '../matrix/check';
 import { apply } from '../matrix/columns';
 import { extinctionTrace, norm } from '../matrix/norms';
-import { checkTMatrix, operatorOf, type TMatrix } from '../matrix/t-matrix';
+import { operatorOf, type TMatrix } from '../matrix/t-matrix';
 import { mediumWavenumber } from '../particle/light';
 import { sphereSums } from '../sphere/series';
 import { forwardScattering } from './asymmetry';
@@ -57,6 +58,7 @@ export function crossSections(
   const { polarization, beam } = checkOptions('options', options, ILLUMINATION_KEYS);
   const polarizations = polarization === undefined ? THETA_AND_PHI : [checkPolarization(polarization)];
   if (t?.type === 'cluster') {
+    checkCluster('t', t);
     const excitations = excite(t, options, polarizations);
     const radiated = radiatedPower(
       solverOf(t).system,
@@ -83,6 +85,7 @@ export function crossSections(
 
 function averageSums(t: TMatrix | Cluster): AverageSums {
   if (t?.type === 'cluster') {
+    checkCluster('t', t);
     const whole = compactMatrix(t);
     return whole ? averageSums(whole) : averageOverCentres(t);
   }

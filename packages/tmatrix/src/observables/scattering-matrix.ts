@@ -6,7 +6,8 @@ import { checkLimit, checkNumbers, complex, describeValue, InputError } from '@p
 import { checkPolarAngle } from '@prolate/geometry';
 import { gaussLegendre, wignerBasis } from '@prolate/special-functions';
 import { TMATRIX_LIMITS } from '../limits';
-import { checkTMatrix, remembered, type TMatrix } from '../matrix/t-matrix';
+import { checkTMatrix } from '../matrix/check';
+import { remembered, type TMatrix } from '../matrix/t-matrix';
 import { sphereSums } from '../sphere/series';
 import { amplitudesOfSphere } from './amplitude';
 import { averagedElements, azimuthCount, type SixElements } from './random-orientation';

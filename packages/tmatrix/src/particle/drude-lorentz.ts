@@ -8,6 +8,8 @@ import {
   describeValue,
   divide,
   InputError,
+  LimitError,
+  modulus,
   squareRoot,
 } from '@prolate/core';
 
@@ -53,5 +55,7 @@ export function drudeLorentzIndex(model: DrudeLorentzModel, wavelengthNm: number
       divide(complex(checkNumber(`${name}.strength`, strength, 0) * plasmaEv ** 2), response),
     );
   }
+  if (!Number.isFinite(modulus(permittivity)))
+    throw new LimitError('the permittivity of this model is beyond the range of a double');
   return squareRoot(permittivity);
 }

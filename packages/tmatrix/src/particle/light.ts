@@ -1,4 +1,4 @@
-import { checkChoice, checkPositive, InputError } from '@prolate/core';
+import { checkChoice, checkLimit, checkPositive, InputError } from '@prolate/core';
 
 const LENGTH_UNITS = ['pm', 'nm', 'um', 'mm', 'cm', 'm'] as const;
 export type LengthUnit = (typeof LENGTH_UNITS)[number];
@@ -35,10 +35,17 @@ export function checkLight({ wavelength, wavenumber, mediumIndex = 1, lengthUnit
   const other =
     (2 * Math.PI) /
     (wavelength === undefined ? checkPositive('wavenumber', wavenumber) : checkPositive('wavelength', wavelength));
+  // Areas are then still doubles.
+  checkLimit(
+    'the wavenumber in the medium',
+    (wavenumber ?? other) * checkPositive('mediumIndex', mediumIndex),
+    1e120,
+    1e-120,
+  );
   return {
     wavelength: wavelength ?? other,
     wavenumber: wavenumber ?? other,
-    mediumIndex: checkPositive('mediumIndex', mediumIndex),
+    mediumIndex,
     ...(lengthUnit !== undefined && { lengthUnit: checkChoice('lengthUnit', lengthUnit, LENGTH_UNITS) }),
   };
 }

@@ -52,6 +52,7 @@ export function shapeMatrices(options: { readonly shape: Shape; readonly degree:
   const unit = scaledBody('shape', shape, 1 / bodyOf(shape).extent.circumscribed);
   if (unit.generatrix === undefined)
     throw new InputError(`shape must be a body of revolution; a ${shape.type} like this one is not`);
+  checkLimit('the aspect ratio', 1 / unit.extent.inscribed, TMATRIX_LIMITS.maxAspectRatio);
   const moments = new Moments(unit, unit.generatrix, degree);
 
   return {
@@ -91,7 +92,13 @@ export function shapeMatrices(options: { readonly shape: Shape; readonly degree:
       ]);
       checkInteger('m', m, 0, Math.min(checkInteger('n', n, 1, degree), checkInteger('k', k, 1, degree)));
       const index = checkIndex('relativeIndex', relativeIndex, 1);
-      checkReach(checkPositive('sizeParameter', sizeParameter), index);
+      checkLimit(
+        'sizeParameter',
+        checkPositive('sizeParameter', sizeParameter),
+        Infinity,
+        TMATRIX_LIMITS.minSizeParameter,
+      );
+      checkReach(sizeParameter, index);
       const { inner } = new ProductSeries(sizeParameter, index, degree).products(n, k, false);
       const part = (weightOf: (e: number) => number): Complex =>
         scale(sumSeries(inner, 1, moments, moments.omega(m, n, k), weightOf), m * sizeParameter);

@@ -7,7 +7,8 @@ import type { RefractiveIndex } from '../particle/material';
 import { asSphere, checkParticle, type Particle, type ParticleLayer } from '../particle/particle';
 import { solveParticle, toTMatrix } from '../solve';
 import { ACCURACY_KEYS, type AccuracyOptions, checkGoal } from '../solver/accuracy';
-import { type Method, TMATRIX_METHODS } from '../solver/methods';
+import { type Method, TMATRIX_METHODS } from '../solver/method-names';
+
 import { checkDistribution, type SizeDistribution } from './distribution';
 import { integrateSizes, sumBins } from './integrate';
 

@@ -1,4 +1,4 @@
-import { checkFunction, checkTolerance, type ProgressListener } from '@prolate/core';
+import { attainable, checkFunction, checkTolerance, type ProgressListener } from '@prolate/core';
 import type { Goal } from './request';
 
 export interface AccuracyOptions {
@@ -19,8 +19,8 @@ export function checkGoal({ tolerance, onProgress }: AccuracyOptions, defaultAim
   if (onProgress !== undefined) checkFunction('onProgress', onProgress);
   let reached = 0;
   return {
-    aim: Math.min(LARGEST_AIM, Math.max(LEAST_AIM, tolerance ?? defaultAim)),
-    isDemanded: tolerance !== undefined,
+    aim: Math.min(LARGEST_AIM, Math.max(LEAST_AIM, attainable(tolerance) ?? defaultAim)),
+    isDemanded: attainable(tolerance) !== undefined,
     leastDegree,
     onProgress(fraction) {
       reached = Math.max(reached, fraction);

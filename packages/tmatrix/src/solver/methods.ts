@@ -12,25 +12,9 @@ import { solveByShapeMatrices } from '../shape-matrix/solve';
 import { solveBySeparation } from '../spheroidal/solve';
 import { solveWithSources } from '../surface/discrete-sources';
 import { solveGeneral } from '../surface/general';
+import type { Method } from './method-names';
 import type { Goal, Request, Solution } from './request';
 
-export const TMATRIX_METHODS = [
-  'mie',
-  'null-field',
-  'stable-spheroid',
-  'shape-matrix',
-  'localized-sources',
-  'axial-sources',
-  'complex-sources',
-  'multiple-multipoles',
-  'imbedding',
-  'imbedding-riccati',
-  'imbedding-integral',
-  'null-field-3d',
-  'spheroidal',
-] as const;
-
-export type Method = (typeof TMATRIX_METHODS)[number];
 type BlockMethod = Exclude<Method, 'mie'>;
 
 /** Beyond this aspect ratio, sources that are spread out do better than those at the origin. */

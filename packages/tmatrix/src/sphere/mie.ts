@@ -32,7 +32,7 @@ export interface Mie {
   readonly a: ComplexArray;
   readonly b: ComplexArray;
   readonly degree: number;
-  /** The estimated rounding error of the coefficients, against the largest. */
+  /** The estimated rounding error of the coefficients against the largest, or of the extinction if that is larger. */
   readonly error: number;
   /** S₁ and S₂ at a scattering angle, with qExt = 4·Re S(0)/x². */
   amplitudes(theta: number): { s1: Complex; s2: Complex };

@@ -3,7 +3,7 @@
 import { type Complex, type ComplexArray, checkLimit, modulus, unscale } from '@prolate/core';
 import { wignerBasis } from '@prolate/special-functions';
 import { TMATRIX_LIMITS } from '../limits';
-import { partialWaves, type SphereLayer } from './layers';
+import { isLossless, partialWaves, type SphereLayer } from './layers';
 
 /** The diagonal of a sphere's T-matrix, with degree n at index n − 1. */
 export interface Diagonal {
@@ -60,13 +60,14 @@ export function solveSphere(given: readonly SphereLayer[], degree?: number): Sph
   const [electric, magnetic] = [0, 1].map((): ComplexArray => ({ type: 'complex', data: new Float64Array(2 * kept) }));
   if (layers.length === 0) return { electric, magnetic, degree: kept, absorption: 0, error: 0, cutError: 0 };
 
-  let [absorption, square, termSquare, cutSquare] = [0, 0, 0, 0];
+  let [absorption, square, termSquare, cutSquare, sumOfSizes] = [0, 0, 0, 0, 0];
   partialWaves(layers, Math.max(kept, seriesLength(x))).forEach((waves, kind) => {
     const { data } = kind === 0 ? electric : magnetic;
     waves.forEach(({ transition, absorbed, terms }, i) => {
       const { re, im } = unscale(transition);
       const weight = 2 * i + 3;
       square += weight * (re * re + im * im);
+      sumOfSizes += weight * (Math.abs(re) + Math.abs(im));
       termSquare += weight * terms * terms;
       if (i >= kept) {
         cutSquare += weight * (re * re + im * im);
@@ -80,7 +81,11 @@ export function solveSphere(given: readonly SphereLayer[], degree?: number): Sph
   // The phases inside carry the rounding of s·x, and a weak contrast is the difference of larger terms.
   const phase = Math.max(x, ...layers.map(({ size, index }) => (index === 'perfect-conductor' ? 0 : index.re * size)));
   const rounding = Number.EPSILON * (4 * layers.length + phase) * Math.max(1, Math.sqrt(termSquare / square));
-  return { electric, magnetic, degree: kept, absorption, error: rounding, cutError: Math.sqrt(cutSquare / square) };
+  // Layers mix the real and imaginary parts of a wave, so a faint absorption has the rounding of all of T.
+  const isMixed = layers.length > 1 && !layers.every(({ index }) => isLossless(index));
+  const error =
+    rounding * (isMixed ? Math.max(1, sumOfSizes / (square + Math.abs(absorption) / (2 * Math.PI)) / 4) : 1);
+  return { electric, magnetic, degree: kept, absorption, error, cutError: Math.sqrt(cutSquare / square) };
 }
 
 /** The scattering and extinction cross sections, and the first times the mean cosine. */

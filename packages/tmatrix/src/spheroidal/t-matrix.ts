@@ -4,10 +4,11 @@ import { checkInteger, checkLimit, checkOptions, checkPositive, describeValue, I
 import { checkShape, type Sphere, type Spheroid } from '@prolate/geometry';
 import { TMATRIX_LIMITS } from '../limits';
 import { type Block, classesOf, leadingBlocks } from '../matrix/blocks';
+import { checkAnyTMatrix, checkTMatrix } from '../matrix/check';
 import { denseTMatrix } from '../matrix/elements';
 import { blocksOf } from '../matrix/from-dense';
 import { changeFrom, norm } from '../matrix/norms';
-import { checkTMatrix, type TMatrix } from '../matrix/t-matrix';
+import type { TMatrix } from '../matrix/t-matrix';
 import { type Light, mediumWavenumber } from '../particle/light';
 import { besselCutoff } from '../solver/truncation';
 import { BasisChange, convertBlocks } from './conversion';
@@ -60,10 +61,11 @@ function converted(
 
 /** For the observables, and for storing. By default the degree is the one that the far field needs. */
 export function toSphericalBasis(t: SpheroidalTMatrix, options: { readonly degree?: number } = {}): TMatrix {
-  if (t?.basis !== 'spheroidal')
+  if (checkAnyTMatrix('t', t).basis !== 'spheroidal')
     throw new InputError(`t must be a T-matrix in spheroidal waves; received ${describeValue(t)}`);
   const { surface, ...rest } = t;
-  const full = besselCutoff(mediumWavenumber(t) * t.radius, NEGLIGIBLE);
+  const size = checkLimit('the size parameter', mediumWavenumber(t) * t.radius, TMATRIX_LIMITS.maxDegree);
+  const full = besselCutoff(size, NEGLIGIBLE);
   const degree = checkLimit(
     'degree',
     checkInteger('degree', checkOptions('options', options, ['degree']).degree ?? full, 1),

@@ -1,6 +1,6 @@
 // The functions of a universal file as one measurement, joined to the nodes by their response.
 
-import { describeValue, FormatError, InputError, type Point } from '@prolate/core';
+import { checkNumbers, checkPositive, describeValue, FormatError, InputError, type Point } from '@prolate/core';
 import { converter, FREQUENCIES, TIMES, type Units } from '../../table/units';
 import type { Holograms } from '../hologram-table';
 import type { Positions } from '../position-table';
@@ -49,14 +49,17 @@ export function uffPositions(uff: Uff, labels?: readonly number[]): Positions {
   const byLabel = new Map(nodes.map((node) => [node.label, node]));
   const twin = nodes.find((node) => String(byLabel.get(node.label)?.position) !== String(node.position));
   if (twin) throw new FormatError(`node ${twin.label} has two positions`);
-  const positions = (labels ?? [...byLabel.keys()]).map((label): Point => {
-    const node = byLabel.get(label);
-    if (!node) throw new FormatError(`node ${label} has no position`);
-    if (node.system !== 0 && uff.datasets.includes(18))
-      throw new FormatError(`node ${label} is given in a local system; export global coordinates`);
-    const [x, y, z] = node.position.map((coordinate) => coordinate / (lengthUnitsPerMetre ?? 1));
-    return [x, y, z];
-  });
+  const perMetre = checkPositive('uff.lengthUnitsPerMetre', lengthUnitsPerMetre ?? 1);
+  const positions = (labels === undefined ? [...byLabel.keys()] : [...checkNumbers('labels', labels)]).map(
+    (label): Point => {
+      const node = byLabel.get(label);
+      if (!node) throw new FormatError(`node ${label} has no position`);
+      if (node.system !== 0 && uff.datasets.includes(18))
+        throw new FormatError(`node ${label} is given in a local system; export global coordinates`);
+      const [x, y, z] = node.position.map((coordinate) => coordinate / perMetre);
+      return [x, y, z];
+    },
+  );
   return {
     positions,
     notes:

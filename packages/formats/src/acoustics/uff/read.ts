@@ -1,6 +1,6 @@
 // The universal file format (UFF, UNV): numbered data sets between lines of "-1".
 
-import { checkOptions, describeValue, FormatError, type Point } from '@prolate/core';
+import { checkBoolean, checkOptions, describeValue, FormatError, type Point } from '@prolate/core';
 import { FORMAT_LIMITS } from '../../limits';
 import { checkBytes, type Noted } from '../../reading';
 import { decodeText } from '../../text/decode';
@@ -50,7 +50,8 @@ function* readNodes(cursor: Cursor, dataset: number): Generator<UffNode> {
 
 /** Reads the data sets 15 and 2411 (nodes), 164 (units), and 58 and 58b (functions). The others are noted. */
 export function readUff(bytes: Uint8Array, options: UffOptions = {}): Uff {
-  const { allowTruncated } = checkOptions('options', options, ['allowTruncated']);
+  const { allowTruncated = false } = checkOptions('options', options, ['allowTruncated']);
+  checkBoolean('allowTruncated', allowTruncated);
   const cursor = new Cursor(asBytesOfText(checkBytes(bytes, FORMAT_LIMITS.binaryBytes)));
   const [datasets, nodes, functions, notes]: [number[], UffNode[], UffFunction[], string[]] = [[], [], [], []];
   const skipped = new Set<number>();
@@ -69,7 +70,7 @@ export function readUff(bytes: Uint8Array, options: UffOptions = {}): Uff {
     const dataset = Number(digits);
     const binary = isBinary ? cursor.numbersIn(rest ?? '') : undefined;
     datasets.push(dataset);
-    if (dataset === 58) functions.push(readFunction(cursor, binary, allowTruncated === true ? notes : undefined));
+    if (dataset === 58) functions.push(readFunction(cursor, binary, allowTruncated ? notes : undefined));
     else if (binary) throw cursor.fault(`the binary data set ${dataset}b is not read`);
     else if (dataset === 15 || dataset === 2411) for (const node of readNodes(cursor, dataset)) nodes.push(node);
     else {

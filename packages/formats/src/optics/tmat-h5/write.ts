@@ -2,7 +2,7 @@
 
 import { checkLimit, checkOptions, describeValue, InputError, multiply, toComplex } from '@prolate/core';
 import type { Shape } from '@prolate/geometry';
-import { denseTMatrix, type ParticleLayer, TMATRIX_LIMITS, type TMatrix } from '@prolate/tmatrix';
+import { denseTMatrix, denseWaves, type ParticleLayer, TMATRIX_LIMITS, type TMatrix } from '@prolate/tmatrix';
 import type { Group } from 'h5wasm';
 import { FORMAT_LIMITS } from '../../limits';
 import { writeHdf5 } from './hdf5';
@@ -83,7 +83,8 @@ function addScatterer(root: Group, matrices: readonly TMatrix[], unit: string): 
 }
 
 function addMatrices(root: Group, matrices: readonly TMatrix[], degree: number): void {
-  const size = 2 * degree * (degree + 2);
+  const waves = denseWaves(degree);
+  const size = waves.length;
   const [re, im] = [0, 1].map(() => new Float64Array(matrices.length * size * size));
   matrices.forEach((t, index) => {
     const { rows, data } = denseTMatrix(t);
@@ -106,13 +107,9 @@ function addMatrices(root: Group, matrices: readonly TMatrix[], degree: number):
   });
 
   const modes = root.create_group('modes');
-  const l = Int32Array.from({ length: size }, (_, wave) => Math.floor(Math.sqrt((wave >> 1) + 1)));
-  modes.create_dataset({ name: 'l', data: l });
-  modes.create_dataset({ name: 'm', data: l.map((n, wave) => (wave >> 1) + 1 - n * (n + 1)) });
-  modes.create_dataset({
-    name: 'polarization',
-    data: Array.from(l, (_, wave) => (wave & 1 ? 'magnetic' : 'electric')),
-  });
+  modes.create_dataset({ name: 'l', data: Int32Array.from(waves, ({ n }) => n) });
+  modes.create_dataset({ name: 'm', data: Int32Array.from(waves, ({ m }) => m) });
+  modes.create_dataset({ name: 'polarization', data: waves.map(({ kind }) => kind) });
 }
 
 /** Stores T-matrices, such as those of one particle at many wavelengths. They need one `lengthUnit`. */
@@ -121,7 +118,7 @@ export async function writeTmatH5(
   options: TmatH5Options = {},
 ): Promise<Uint8Array> {
   const { name, description } = checkOptions('options', options, ['name', 'description']);
-  if ([name, description].some((text) => typeof (text ?? '') !== 'string'))
+  if ([name, description].some((text) => text !== undefined && typeof text !== 'string'))
     throw new InputError('name and description must be texts');
   const matrices: readonly TMatrix[] = Array.isArray(given) ? given : [given];
   if (matrices.length === 0 || matrices.some((t) => t?.type !== 't-matrix' || t.basis !== 'spherical')) {
@@ -129,6 +126,8 @@ export async function writeTmatH5(
       `the first argument must be a T-matrix in spherical waves, or a list of them; received ${describeValue(given)}`,
     );
   }
+  // This refuses a damaged matrix before the library of HDF5 sees it.
+  for (const t of matrices) denseTMatrix(t, 1);
   const unit = matrices[0].lengthUnit;
   if (unit === undefined || matrices.some(({ lengthUnit }) => lengthUnit !== unit))
     throw new InputError('a stored T-matrix needs a lengthUnit, the same for all in one file');
@@ -139,7 +138,7 @@ export async function writeTmatH5(
   );
   checkLimit(
     'the number of entries in the file',
-    matrices.length * (2 * degree * (degree + 2)) ** 2,
+    matrices.length * denseWaves(degree).length ** 2,
     FORMAT_LIMITS.matrixEntries,
   );
 
