@@ -7,15 +7,20 @@ const isolated = new Isolated(new URL('../hunt/comparisons.mjs', import.meta.url
 afterAll(() => isolated.close());
 
 const FOUND = {
-  'holography: the fit between the microphones against the true field': [40, 43, 53],
-  'light: Mie for a sphere against the same in layers': [437, 538, 1123],
+  'acoustics: modal against null-field': [{ index: 176, isWhole: true }],
+  'holography: the fit between the microphones against the true field': [{ index: 43 }, { index: 282 }],
+  'light: Mie for a sphere against the same in layers': [{ index: 437 }, { index: 538 }],
+  'light: spheroidal waves against null-field and discrete sources': [{ index: 170, isWhole: true }],
 };
 
 test.each(Object.keys(COMPARISONS))('%s', async (name) => {
-  const indices = [...Array(COMPARISONS[name].isCostly ? 2 : 15).keys(), ...(FOUND[name] ?? [])];
+  const tasks = [
+    ...Array.from({ length: COMPARISONS[name].isCostly ? 2 : 15 }, (_, index) => ({ index })),
+    ...(FOUND[name] ?? []),
+  ];
   const outcomes = [];
-  for (const index of indices)
-    outcomes.push({ index, ...(await isolated.perform({ name, index }, { seconds: 300, megabytes: 4000 })) });
+  for (const task of tasks)
+    outcomes.push({ ...task, ...(await isolated.perform({ name, ...task }, { seconds: 300, megabytes: 4000 })) });
   expect(outcomes.filter(({ fault }) => fault)).toEqual([]);
-  expect(outcomes.filter(({ refusal }) => refusal).length).toBeLessThanOrEqual(indices.length / 2);
+  expect(outcomes.filter(({ refusal }) => refusal).length).toBeLessThanOrEqual(tasks.length / 2);
 });

@@ -1,16 +1,16 @@
 /** Past these a reader throws a LimitError. */
 export const FORMAT_LIMITS = /* @__PURE__ */ Object.freeze({
   /** Of a table, a mesh or XML. */
-  textBytes: 1e8,
+  maxTextBytes: 1e8,
   /** Of WAV, UFF or HDF5. */
-  binaryBytes: 1e9,
-  yamlBytes: 1e6,
+  maxBinaryBytes: 1e9,
+  maxYamlBytes: 1e6,
   /** Levels of YAML or XML. */
-  nesting: 32,
-  columns: 1e5,
-  triangles: 1e6,
+  maxNesting: 32,
+  maxColumns: 1e5,
+  maxTriangles: 1e6,
   /** In all the T-matrices of one file, as dense matrices. */
-  matrixEntries: 2.5e7,
+  maxMatrixEntries: 2.5e7,
   /** In one process or page. The HDF5 library does not outlive many more. */
-  damagedHdf5Files: 1200,
+  maxDamagedHdf5Files: 1200,
 });

@@ -75,7 +75,7 @@ function frameOf(microphones: readonly Point[]): { up: Point; axes: Point[]; axi
 /** Returns nothing for an array that is a line, or is not flat to a hundredth of its size. */
 export function arrayPlane(options: ArrayPlaneOptions): ArrayPlane | undefined {
   checkOptions('options', options, ['microphones', 'center']);
-  const microphones = checkPoints('microphones', options.microphones, NAH_LIMITS.microphones);
+  const microphones = checkPoints('microphones', options.microphones, NAH_LIMITS.maxMicrophones);
   const center = options.center === undefined ? ORIGIN : checkPosition('center', options.center);
   const frame = frameOf(microphones);
   if (frame === undefined) return undefined;
@@ -95,7 +95,7 @@ export function arrayPlane(options: ArrayPlaneOptions): ArrayPlane | undefined {
   const normal = plusMultiple(ORIGIN, side, up);
   const footAt = (distance: number): Point => plusMultiple(ORIGIN, height - side * distance, up);
   const checkDistance = (distance: number): number =>
-    checkLimit('distance', checkNumber('distance', distance, 0), NAH_LIMITS.distance);
+    checkLimit('distance', checkNumber('distance', distance, 0), NAH_LIMITS.maxDistance);
 
   return {
     normal,
@@ -107,7 +107,7 @@ export function arrayPlane(options: ArrayPlaneOptions): ArrayPlane | undefined {
     grid(given) {
       const { distance, count } = checkOptions('options', given, ['distance', 'count']);
       const foot = footAt(checkDistance(distance));
-      checkLimit('count', checkInteger('count', count, 2), Math.sqrt(NAH_LIMITS.targets));
+      checkLimit('count', checkInteger('count', count, 2), Math.sqrt(NAH_LIMITS.maxTargets));
       const lines = extents.map(({ low, span }) => {
         const steps = Math.max(1, Math.round(((count - 1) * span) / Math.max(width, length)));
         return Array.from({ length: steps + 1 }, (_, i) => low + (span * i) / steps);

@@ -101,7 +101,7 @@ function sumWaves(
 }
 
 export function checkTargets(points: readonly Point[], parts: readonly Part[]): Point[] {
-  const checked = checkPoints('points', points, NAH_LIMITS.targets, 0);
+  const checked = checkPoints('points', points, NAH_LIMITS.maxTargets, 0);
   for (const { set } of parts) checkClear('points', checked, set);
   return checked;
 }
@@ -171,7 +171,7 @@ export function soundField(parts: readonly Part[], { frequency, soundSpeed, dens
     );
   const farField = (directions: readonly Direction[]): Complex[] =>
     patterns(
-      checkList('directions', directions, NAH_LIMITS.targets, 0).map((one, i) =>
+      checkList('directions', directions, NAH_LIMITS.maxTargets, 0).map((one, i) =>
         unitVector(checkDirection(`directions[${i}]`, one)),
       ),
     );

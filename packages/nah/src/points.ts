@@ -20,7 +20,7 @@ export function checkList<Item>(name: string, list: readonly Item[], most: numbe
 
 export function checkPosition(name: string, point: unknown): Point {
   const checked = checkPoint(name, point);
-  checkLimit(`the largest coordinate of ${name}`, Math.max(...checked.map(Math.abs)), NAH_LIMITS.distance);
+  checkLimit(`the largest coordinate of ${name}`, Math.max(...checked.map(Math.abs)), NAH_LIMITS.maxDistance);
   return checked;
 }
 

@@ -92,7 +92,7 @@ function solverFor(
   options: ArrayOptions,
   frequency: number,
 ): (name: string, pressure: ReconstructOptions['pressure']) => Reconstruction {
-  const microphones = checkPoints('microphones', options.microphones, NAH_LIMITS.microphones, 2);
+  const microphones = checkPoints('microphones', options.microphones, NAH_LIMITS.maxMicrophones, 2);
   const regularization = checkRegularization(options.regularization);
   const medium: Medium = {
     frequency: checkPositive('frequency', frequency),
@@ -157,7 +157,7 @@ export interface SweepOptions extends ArrayOptions {
 /** The same for many frequencies, or for the partial fields of several incoherent sources. */
 export function reconstructSweep(options: SweepOptions): Reconstruction[] {
   const { onProgress } = checkOptions('options', options, [...KEYS, 'holograms', 'onProgress']);
-  const holograms = checkList('holograms', options.holograms, NAH_LIMITS.targets);
+  const holograms = checkList('holograms', options.holograms, NAH_LIMITS.maxTargets);
   if (onProgress !== undefined) checkFunction('onProgress', onProgress);
   let solve: ReturnType<typeof solverFor> | undefined;
   return Array.from(holograms, (hologram, i) => {

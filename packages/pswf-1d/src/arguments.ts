@@ -3,34 +3,34 @@
 import { checkInteger, checkLimit, checkNumber, checkNumbers, InputError, isList } from '@prolate/core';
 
 /** The largest arguments that each call takes. Past them it throws a LimitError. */
-export const PSWF_LIMITS = {
+export const PSWF_LIMITS = /* @__PURE__ */ Object.freeze({
   /** One function, and the cardinal quadrature. */
-  c: 1e6,
-  n: 2e6,
+  maxC: 1e6,
+  maxN: 2e6,
   /** Below this, and above 0, c² times a small number leaves the range of a double. */
-  smallestC: 1e-100,
-  x: 1e100,
-  derivativeOrder: 8,
+  minC: 1e-100,
+  maxX: 1e100,
+  maxDerivativeOrder: 8,
   /** A basis and its series. */
-  basisC: 1e4,
-  basisCount: 8000,
+  maxBasisC: 1e4,
+  maxBasisCount: 8000,
   /** The other quadratures, and interpolation. */
-  ruleC: 5000,
-  ruleCount: 3500,
+  maxRuleC: 5000,
+  maxRuleCount: 3500,
   /** Quadratures for a weight. */
-  weightedC: 4000,
+  maxWeightedC: 4000,
   /** Spectral methods. */
-  degree: 1400,
+  maxDegree: 1400,
   /** Order-α, Jacobi and Hankel prolates. */
-  relativeC: 5000,
-  relativeN: 5000,
-  mathieuQ: 1e8,
-  mathieuN: 1e5,
-} as const;
+  maxRelativeC: 5000,
+  maxRelativeN: 5000,
+  maxMathieuQ: 1e8,
+  maxMathieuN: 1e5,
+});
 
-export function checkBandlimit(c: unknown, max: number = PSWF_LIMITS.c): number {
+export function checkBandlimit(c: unknown, max: number = PSWF_LIMITS.maxC): number {
   const checked = checkNumber('c', c, 0);
-  return checked === 0 ? 0 : checkLimit('c', checked, max, PSWF_LIMITS.smallestC);
+  return checked === 0 ? 0 : checkLimit('c', checked, max, PSWF_LIMITS.minC);
 }
 
 export function checkCount(name: string, value: unknown, min: number, max: number): number {
@@ -38,7 +38,7 @@ export function checkCount(name: string, value: unknown, min: number, max: numbe
 }
 
 export function checkDerivativeOrder(order: unknown, min = 0): number {
-  return checkCount('order', order, min, PSWF_LIMITS.derivativeOrder);
+  return checkCount('order', order, min, PSWF_LIMITS.maxDerivativeOrder);
 }
 
 /** A function of one real variable, at a point or over an array. */

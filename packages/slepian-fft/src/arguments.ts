@@ -1,16 +1,16 @@
 import { checkInteger, checkLimit, checkNumber, checkPositive, InputError } from '@prolate/core';
 
 /** The largest sizes that each call takes. Past them it throws a LimitError. */
-export const SLEPIAN_LIMITS = {
+export const SLEPIAN_LIMITS = /* @__PURE__ */ Object.freeze({
   /** Tapers and spectra. */
-  length: 3e7,
+  maxLength: 3e7,
   /** The fast operators, and what is built on them. */
-  operatorLength: 2 ** 22,
+  maxOperatorLength: 2 ** 22,
   /** The numbers that one result or one plan holds: 3.2 GB. */
-  stored: 4e8,
+  maxStored: 4e8,
   /** The distance of NW from 0 and from N/2. */
-  smallestNw: 1e-12,
-} as const;
+  minNw: 1e-12,
+});
 
 /** The band from −W to W, where W is in cycles per sample. Give `nw` or `bandwidth`. */
 export interface BandOptions {
@@ -28,7 +28,7 @@ export function checkSampleRate(sampleRate: unknown = 1): number {
   return checkLimit('sampleRate', checkPositive('sampleRate', sampleRate), 1e50, 1e-50);
 }
 
-export function checkLength(value: unknown, max: number = SLEPIAN_LIMITS.length, name = 'length'): number {
+export function checkLength(value: unknown, max: number = SLEPIAN_LIMITS.maxLength, name = 'length'): number {
   return checkLimit(name, checkInteger(name, value, 1), max);
 }
 
@@ -51,7 +51,7 @@ export function checkBand(length: number, { nw, bandwidth, sampleRate }: BandOpt
     'the distance of nw from 0 and N/2',
     Math.min(product, length / 2 - product),
     Infinity,
-    SLEPIAN_LIMITS.smallestNw,
+    SLEPIAN_LIMITS.minNw,
   );
   return product;
 }
@@ -73,5 +73,5 @@ export function checkTolerance(tolerance: unknown): number {
 }
 
 export function checkStored(what: string, numbers: number): void {
-  checkLimit(`the number of ${what}`, numbers, SLEPIAN_LIMITS.stored);
+  checkLimit(`the number of ${what}`, numbers, SLEPIAN_LIMITS.maxStored);
 }

@@ -13,7 +13,7 @@ export {
   tMatrixDifference,
 } from './diagnostics/laws';
 export {
-  type Bounds,
+  type Extremes,
   type StabilityOptions,
   type StabilityStep,
   type StabilityStudy,

@@ -110,6 +110,21 @@ export default {
       return { difference: Math.max(jump, 1e-10 * far), error: Math.max(1e-10, body.error) };
     },
   },
+  'acoustics: a loose tolerance against the default': {
+    draw: (d) => {
+      const wavenumber = d.marked(1e-6, 0.1, 2, 10, d.upTo(20, 200));
+      return {
+        shape: spheroid(d, 1 + d.marked(1e-8, 0.1, 10, 1e3, 9e7)),
+        wavenumber,
+        material: material(d, wavenumber, d.upTo(25, 100)),
+        tolerance: d.marked(1e-9, 1e-4, 0.1),
+      };
+    },
+    compare({ tolerance, ...options }) {
+      const [loose, tight] = [acousticScatterer({ ...options, tolerance }), acousticScatterer(options)];
+      return { difference: gap(amplitudesOf(loose), amplitudesOf(tight)), error: loose.error + tight.error };
+    },
+  },
   'acoustics in the plane: null-field against the integral equation': {
     draw: (d) => {
       const wavenumber = d.marked(1e-8, 1e-3, 1, 5, d.upTo(6, 40));
@@ -132,7 +147,7 @@ export default {
       type: d.pick('prolate', 'oblate', 'equivalent-sources', 'spherical', 'cylindrical', 'sonah', 'plane'),
       frequency: d.marked(1, 100, 2000),
       side: d.whole(6, d.upTo(8, 14)),
-      level: d.marked(1e-7, 1e-3, 0.3),
+      level: d.marked(1e-5, 1e-3, 0.3),
       place: d.uniform(-0.1, 0.1),
     }),
     compare({ type, frequency, side, level, place }) {

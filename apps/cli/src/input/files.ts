@@ -32,7 +32,7 @@ export class InputFiles {
   async read<Result extends Noted>(
     given: string,
     reader: (bytes: Uint8Array, path: string) => Result | Promise<Result>,
-    most: number = FORMAT_LIMITS.binaryBytes,
+    most: number = FORMAT_LIMITS.maxBinaryBytes,
   ): Promise<Result> {
     const path = isAbsolute(given) ? given : join(this.folder, given);
     const bytes = readBytes(path, most);

@@ -23,7 +23,7 @@ export async function readJob(
   commands: readonly Command[],
   files: InputFiles,
 ): Promise<{ command: Command; options: Record<string, unknown> }> {
-  const { value: job } = await files.read(path, (bytes) => readYaml(bytes), FORMAT_LIMITS.yamlBytes);
+  const { value: job } = await files.read(path, (bytes) => readYaml(bytes), FORMAT_LIMITS.maxYamlBytes);
   files.folder = dirname(path);
   if (typeof job !== 'object' || job === null || Array.isArray(job)) {
     throw new FormatError(`${path} must hold options by name, starting with a line such as "command: acoustic"`);

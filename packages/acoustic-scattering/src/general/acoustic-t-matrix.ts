@@ -1,10 +1,20 @@
 // The T-matrix of a body in space, in spherical waves. Spheres and spheroids have it from their exact series.
 
-import { checkChoice, checkLimit, InputError, requireAccuracy, timesPowerOfI, unscale } from '@prolate/core';
+import {
+  add,
+  checkChoice,
+  checkLimit,
+  complex,
+  InputError,
+  modulus,
+  requireAccuracy,
+  timesPowerOfI,
+  unscale,
+} from '@prolate/core';
 import { complexMatrix } from '@prolate/linalg';
 import { ACOUSTIC_LIMITS } from '../limits';
 import { type Homogeneous, isLossy } from '../material';
-import { entryAt, setEntry } from '../matrices';
+import { entryAt, rowSquares, setEntry } from '../matrices';
 import { type AcousticScattererOptions, checkProblem, OPTION_KEYS } from '../options';
 import { lastDegree } from '../solution';
 import { surfaceOf } from '../sphere/layers';
@@ -53,7 +63,7 @@ export function acousticTMatrix(options: AcousticTMatrixOptions): AcousticTMatri
       throw new InputError(`method "${method}" does not take this ${exact ? 'material' : 'shape'}`);
     if (exact.type === 'spheroid') {
       const { orders, error } = spheroidTMatrix(exact, material as Homogeneous, wavenumber, problem);
-      return { blocks: orders.flatMap(blocksOfOrder), error };
+      return inFrobeniusNorm(orders.flatMap(blocksOfOrder), error);
     }
     const { radius } = exact;
     const degree = lastDegree(checkLimit('ka', wavenumber * radius, ACOUSTIC_LIMITS.maxSpheroidKa), 18);
@@ -62,11 +72,26 @@ export function acousticTMatrix(options: AcousticTMatrixOptions): AcousticTMatri
       const { re, im } = unscale(scattered);
       return complexMatrix(1, 1, Float64Array.of(re, im));
     });
-    return { blocks: wavesUpTo(degree).map((wave) => ({ waves: [wave], matrix: matrices[wave.n] })), error };
+    return inFrobeniusNorm(
+      wavesUpTo(degree).map((wave) => ({ waves: [wave], matrix: matrices[wave.n] })),
+      error,
+    );
   }
 
   const { blocks, error } = solve();
   problem.onProgress?.(1);
   const t = { wavenumber, method, degree: degreeOf(blocks), error, isLossless: !isLossy(material), blocks };
   return requireAccuracy(t, tolerance, () => `the T-matrix at wavenumber ${wavenumber}`);
+}
+
+/** @param error against the largest amplitude, which the trace of T makes up to ka times larger than its norm. */
+function inFrobeniusNorm(blocks: readonly WaveBlock[], error: number): Pick<AcousticTMatrix, 'blocks' | 'error'> {
+  let [trace, square] = [complex(0), 0];
+  for (const { matrix } of blocks) {
+    for (let row = 0; row < matrix.rows; row++) {
+      trace = add(trace, entryAt(matrix, row, row));
+      square += rowSquares(matrix, row);
+    }
+  }
+  return { blocks, error: error * Math.max(1, modulus(trace) / Math.sqrt(square) || 1) };
 }

@@ -26,7 +26,7 @@ function readEntries(
   });
   parser.on('closetag', () => depth--);
   parser.on('opentag', ({ name, attributes }) => {
-    checkLimit('the depth of nesting', ++depth, FORMAT_LIMITS.nesting);
+    checkLimit('the depth of nesting', ++depth, FORMAT_LIMITS.maxNesting);
     if (depth === 1 && name.toLowerCase() !== root.toLowerCase())
       throw faultAt(line(), undefined, `the root element must be ${root}; it is ${describeValue(name)}`);
     if (depth === 1) return;

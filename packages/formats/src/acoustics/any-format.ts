@@ -16,7 +16,7 @@ export type MeasurementFormat = 'wav' | 'uff' | 'xml' | 'table';
 export function measurementFormat(bytes: Uint8Array, name = ''): MeasurementFormat {
   if (typeof name !== 'string') throw new InputError(`name must be a text; received ${describeValue(name)}`);
   // Without its zeros and its mark, the ASCII of UTF-16 reads like that of any other encoding.
-  const ascii = checkBytes(bytes, FORMAT_LIMITS.binaryBytes)
+  const ascii = checkBytes(bytes, FORMAT_LIMITS.maxBinaryBytes)
     .subarray(0, 400)
     .filter((byte) => byte > 0 && byte < 0x80);
   const start = String.fromCharCode(...ascii);

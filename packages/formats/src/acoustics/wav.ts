@@ -52,7 +52,7 @@ function chunksOf(bytes: Uint8Array, notes: string[]): Map<string, DataView> {
 /** Reads all channels. Integer samples come as shares of full scale, and floating-point ones as they are. */
 export function readWav(bytes: Uint8Array): Recording & { readonly sampleRate: number } {
   const notes: string[] = [];
-  const chunks = chunksOf(checkBytes(bytes, FORMAT_LIMITS.binaryBytes), notes);
+  const chunks = chunksOf(checkBytes(bytes, FORMAT_LIMITS.maxBinaryBytes), notes);
   const [format, data] = [chunks.get('fmt '), chunks.get('data')];
   if (!format || format.byteLength < 16 || !data?.byteLength)
     throw new FormatError('the file lacks its format or its samples');

@@ -25,7 +25,7 @@ export class MeshBuilder {
       if (!this.indexOf.has(key)) this.indexOf.set(key, this.vertices.push(corner) - 1);
       return this.indexOf.get(key) as number;
     });
-    checkLimit('the number of triangles', this.triangles.push([a, b, c]), FORMAT_LIMITS.triangles);
+    checkLimit('the number of triangles', this.triangles.push([a, b, c]), FORMAT_LIMITS.maxTriangles);
   }
 
   finish(notes: string[]): MeshFile {

@@ -21,7 +21,7 @@ const FOLLOWERS: Readonly<Record<string, readonly string[]>> = {
 };
 
 function readBinary(view: DataView, count: number): MeshFile {
-  checkLimit('the number of triangles', count, FORMAT_LIMITS.triangles);
+  checkLimit('the number of triangles', count, FORMAT_LIMITS.maxTriangles);
   const builder = new MeshBuilder();
   for (let i = 0; i < count; i++) {
     const at = (place: number): number => view.getFloat32(HEADER_BYTES + i * TRIANGLE_BYTES + 4 * place, true);
@@ -57,7 +57,7 @@ function readLines(lines: readonly string[], notes: string[]): MeshFile {
 }
 
 export function readStl(bytes: Uint8Array, options?: DecodeOptions): MeshFile {
-  const { length } = checkBytes(bytes, FORMAT_LIMITS.textBytes);
+  const { length } = checkBytes(bytes, FORMAT_LIMITS.maxTextBytes);
   const declared = length < HEADER_BYTES ? undefined : viewOf(bytes).getUint32(HEADER_BYTES - 4, true);
   const present = (length - HEADER_BYTES) / TRIANGLE_BYTES;
   // The header of a binary file may start with "solid" too, so the size decides.

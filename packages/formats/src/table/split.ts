@@ -38,7 +38,7 @@ export function splitRows(lines: readonly string[], delimiter: Delimiter, isTria
       : Papa.parse<string[]>(lines.join('\n'), { delimiter, newline: '\n' });
   let next = 1;
   const rows = data.map((cells): Row => {
-    checkLimit('the number of columns', cells.length, FORMAT_LIMITS.columns);
+    checkLimit('the number of columns', cells.length, FORMAT_LIMITS.maxColumns);
     const line = next++;
     for (const cell of cells) if (cell.includes('\n')) next += cell.split('\n').length - 1;
     return { line, cells: cells.map(unquoted) };

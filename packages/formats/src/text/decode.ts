@@ -61,7 +61,7 @@ function decodeAs(encoding: TextEncoding, bytes: Uint8Array): string | undefined
  * @throws FormatError if the bytes are not text, or not valid in the encoding that is given or marked.
  */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): DecodedText {
-  checkBytes(bytes, FORMAT_LIMITS.textBytes);
+  checkBytes(bytes, FORMAT_LIMITS.maxTextBytes);
   const given = checkOptions('options', options, ['encoding']).encoding;
   const known = given === undefined ? markedEncoding(bytes) : checkChoice('encoding', given, ENCODINGS);
   const decoded = decodeAs(known ?? 'utf-8', bytes);
@@ -77,7 +77,7 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
 export function readText(
   bytes: Uint8Array,
   options?: DecodeOptions,
-  most: number = FORMAT_LIMITS.textBytes,
+  most: number = FORMAT_LIMITS.maxTextBytes,
 ): { text: string } & Noted {
   const { text, isGuess } = decodeText(checkBytes(bytes, most), options);
   const end = text.trimEnd();

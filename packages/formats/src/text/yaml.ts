@@ -10,7 +10,7 @@ function checkNesting(text: string): void {
     token.type === 'document' ? token.value : token,
   );
   for (let depth = 0; level.length > 0; depth++) {
-    checkLimit('the depth of nesting', depth, FORMAT_LIMITS.nesting);
+    checkLimit('the depth of nesting', depth, FORMAT_LIMITS.maxNesting);
     level = level.flatMap((token) =>
       token && 'items' in token ? token.items.flatMap(({ key, value }) => [key, value]) : [],
     );
@@ -19,7 +19,7 @@ function checkNesting(text: string): void {
 
 /** Reads one YAML document, or JSON, which is YAML too. */
 export function readYaml(bytes: Uint8Array, options?: DecodeOptions): { value: unknown } & Noted {
-  const { text: given, notes } = readText(bytes, options, FORMAT_LIMITS.yamlBytes);
+  const { text: given, notes } = readText(bytes, options, FORMAT_LIMITS.maxYamlBytes);
   // Text pasted from a web page or a word processor has no-break spaces, which YAML does not count as spaces.
   const text = given.replaceAll('\u00a0', ' ');
   checkNesting(text);

@@ -140,10 +140,10 @@ export function hologramsFromRecords(options: RecordOptions): MeasuredHologram[]
   ]);
   const samples = checkNumbers(
     'channels[0]',
-    checkList('channels', options.channels, NAH_LIMITS.microphones)[0],
+    checkList('channels', options.channels, NAH_LIMITS.maxMicrophones)[0],
   ).length;
   const [channels, references] = (['channels', 'references'] as const).map((name) =>
-    Array.from(checkList(name, options[name] ?? options.channels, NAH_LIMITS.microphones), (record, i) => {
+    Array.from(checkList(name, options[name] ?? options.channels, NAH_LIMITS.maxMicrophones), (record, i) => {
       const checked = checkNumbers(`${name}[${i}]`, record);
       if (checked.length === samples) return checked;
       throw new InputError(`${name}[${i}] must have ${samples} samples, as channels[0] has; it has ${checked.length}`);
@@ -186,8 +186,8 @@ export function joinPatches(patches: readonly Patch[]): {
   microphones: Point[];
   holograms: Pick<MeasuredHologram, 'frequency' | 'pressure'>[];
 } {
-  const microphones = Array.from(checkList('patches', patches, NAH_LIMITS.microphones), (patch, i) => {
-    const points = checkPoints(`patches[${i}].microphones`, patch?.microphones, NAH_LIMITS.microphones);
+  const microphones = Array.from(checkList('patches', patches, NAH_LIMITS.maxMicrophones), (patch, i) => {
+    const points = checkPoints(`patches[${i}].microphones`, patch?.microphones, NAH_LIMITS.maxMicrophones);
     const { holograms } = patches[0];
     const isLike = (one: MeasuredHologram, j: number): boolean =>
       one?.frequency === holograms[j]?.frequency &&

@@ -2,7 +2,8 @@
 
 import { lazy } from '@prolate/core';
 import { type ComplexMatrix, complexMatrix, matrixProduct, transpose } from '@prolate/linalg';
-import { leftOutError } from './left-out';
+import { gapFactor } from './between';
+import { diagonalOf, leftOutError } from './left-out';
 import { type checkRegularization, chooseAlpha, misfit, passed, rejected } from './regularization';
 import { type Decomposition, sumOfSquares } from './system';
 
@@ -47,7 +48,11 @@ export function fit(
     const terms = [...shares].flatMap((share, i) =>
       !isSquare && share > -1e-12 ? [] : { share, u: decomposition.synthesize(unit(i, 1)) },
     );
-    return leftOutError(pressure, residual, { identity: isSquare ? 0 : 1, terms });
+    const complement = { identity: isSquare ? 0 : 1, terms } as const;
+    const error = leftOutError(pressure, residual, complement);
+    return error < Infinity
+      ? error * gapFactor(decomposition, alpha, diagonalOf(complement, pressure.length / 2))
+      : error;
   });
   const stacked = (rowOf: (i: number) => Float64Array): ComplexMatrix => {
     const rows = (used.length > 0 ? used : [0]).map(rowOf);

@@ -20,6 +20,12 @@ const MOST_TWINS = 8;
 /** Twins differ by less than this many times the error of single microphones, and less than this share of their size. */
 const [TWIN_NOISE, TWIN_SHARE] = [3, 0.01];
 
+export function diagonalOf({ identity, terms }: Complement, microphones: number): Float64Array {
+  const diagonal = new Float64Array(microphones).fill(identity);
+  for (const { share, u } of terms) for (let at = 0; at < u.length; at++) diagonal[at >> 1] += share * u[at] * u[at];
+  return diagonal;
+}
+
 /** Σ|residual|² of a group that is left out. */
 function squareOf(group: readonly number[], residual: Float64Array, { identity, terms }: Complement): number {
   const block = complexMatrix(group.length, group.length);

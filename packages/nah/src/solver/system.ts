@@ -1,7 +1,7 @@
 // The waves of all bases at the microphones. A reference surface only scales the columns, so where there are more
 // microphones than waves one QR factorisation serves all of them, and each needs only the SVD of a small triangle.
 
-import { type ComplexArray, InputError } from '@prolate/core';
+import { type ComplexArray, InputError, type Point } from '@prolate/core';
 import {
   type ComplexMatrix,
   complexMatrix,
@@ -16,7 +16,7 @@ import type { Basis } from '../waves/basis';
 import { checkWaveCount, type Setting, type WaveSet } from '../waves/wave-set';
 import type { Spectrum } from './regularization';
 
-export const asComplex = (data: Float64Array): ComplexArray => ({ type: 'complex', data });
+const asComplex = (data: Float64Array): ComplexArray => ({ type: 'complex', data });
 
 export function sumOfSquares(values: Float64Array): number {
   let sum = 0;
@@ -26,7 +26,7 @@ export function sumOfSquares(values: Float64Array): number {
 
 export class WaveSystem {
   readonly sets: readonly WaveSet[];
-  readonly microphones: number;
+  readonly microphones: readonly Point[];
   private readonly qr: QrFactorization | undefined;
   private readonly reduced: ComplexMatrix;
   private readonly columnSquares: Float64Array;
@@ -35,7 +35,7 @@ export class WaveSystem {
 
   constructor(bases: readonly Basis[], setting: Setting) {
     this.sets = bases.map((basis) => wavesOf(basis, setting));
-    this.microphones = setting.microphones.length;
+    this.microphones = setting.microphones;
     const count = checkWaveCount(
       this.sets.reduce((sum, set) => sum + set.count, 0),
       setting,
@@ -44,7 +44,7 @@ export class WaveSystem {
     const matrix = tables.length === 1 ? tables[0] : sideBySide(tables);
     if (!Number.isFinite(sumOfSquares(matrix.data)))
       throw new InputError('the waves overflow at the microphones; lower their orders');
-    this.qr = this.microphones > count ? factorQr(matrix) : undefined;
+    this.qr = this.microphones.length > count ? factorQr(matrix) : undefined;
     this.reduced = this.qr?.r ?? matrix;
     this.columnSquares = new Float64Array(count);
     const { data } = this.reduced;
@@ -113,16 +113,27 @@ export class Decomposition {
       squares: values.map((value) => (value / values[0]) ** 2),
       powers: values.map((_, i) => (b[2 * i] ** 2 + b[2 * i + 1] ** 2) / total),
       outside: sumOfSquares(rotated.subarray(2 * values.length)) / total,
-      microphones: this.system.microphones,
+      microphones: this.system.microphones.length,
     };
     return { b, spectrum };
   }
 
   /** U·x, at the microphones. */
   synthesize(x: Float64Array): Float64Array {
-    const padded = new Float64Array(2 * this.system.microphones);
+    const padded = new Float64Array(2 * this.system.microphones.length);
     padded.set(this.svd.applyU(asComplex(x)).data);
     return this.qr?.applyQ(asComplex(padded)).data ?? padded;
+  }
+
+  /** At a point where the unscaled waves have these values, for coefficients of unit variance and this variance of noise. */
+  varianceOf(waves: Float64Array, noise: number): number {
+    const conjugate = waves.map((part, at) => (at & 1 ? -part : part) * this.factors[at >> 1]);
+    const seen = this.svd.applyVAdjoint(asComplex(conjugate));
+    const unseen = sumOfSquares(this.svd.applyV(seen).data.map((part, at) => conjugate[at] - part));
+    return seen.data.reduce(
+      (sum, part, at) => sum + (part * part * noise) / (this.values[at >> 1] ** 2 + noise),
+      unseen,
+    );
   }
 
   /** The coefficients of the unscaled waves that V·x stands for. */

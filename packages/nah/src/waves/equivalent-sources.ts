@@ -39,7 +39,7 @@ export function equivalentSources(basis: EquivalentSourceBasis, setting: Setting
     throw new InputError('basis.positions does not go with length, center, axis or referenceRadius');
   }
   const sources = basis.positions
-    ? checkPoints('basis.positions', basis.positions, NAH_LIMITS.waves)
+    ? checkPoints('basis.positions', basis.positions, NAH_LIMITS.maxWaves)
     : onSpheroid(basis, setting);
   const count = checkWaveCount(sources.length, setting);
   const distancesFrom = (point: Point): number[] => sources.map((source) => distanceBetween(point, source));

@@ -48,13 +48,13 @@ export function checkOrder(name: string, order: unknown, fallback: number): numb
   return checkLimit(
     order === undefined ? `the ${name} that this frequency needs` : `basis.${name}`,
     value,
-    NAH_LIMITS.order,
+    NAH_LIMITS.maxOrder,
   );
 }
 
 export function checkWaveCount(count: number, { microphones }: Setting): number {
-  checkLimit('the number of waves', count, NAH_LIMITS.waves);
-  checkLimit('microphones times waves', count * microphones.length, NAH_LIMITS.entries);
+  checkLimit('the number of waves', count, NAH_LIMITS.maxWaves);
+  checkLimit('microphones times waves', count * microphones.length, NAH_LIMITS.maxEntries);
   return count;
 }
 

@@ -42,7 +42,7 @@ function gaussChebyshev(count: number): QuadratureRule {
 export function besselExponentials(options: BesselExponentialsOptions): BesselExponentials {
   const { tolerance = 1e-12 } = checkOptions('options', options, ['n', 'xMax', 'tolerance']);
   const n = checkCount('n', options.n, 0, MAX_ORDER);
-  const xMax = checkLimit('xMax', checkPositive('xMax', options.xMax), PSWF_LIMITS.weightedC / 2);
+  const xMax = checkLimit('xMax', checkPositive('xMax', options.xMax), PSWF_LIMITS.maxWeightedC / 2);
   const floor = roundingFloor(xMax + n);
   const goal = acceptedError(checkTolerance(tolerance), floor);
 
@@ -72,7 +72,7 @@ export function besselExponentials(options: BesselExponentialsOptions): BesselEx
   const weight = (t: number): number => 1 / (Math.PI * Math.sqrt((1 - t) * (1 + t)));
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const c = xMax + n * 2 ** tries;
-    if (c / Math.PI >= best.frequencies.length || c > PSWF_LIMITS.weightedC || c < 1) break;
+    if (c / Math.PI >= best.frequencies.length || c > PSWF_LIMITS.maxWeightedC || c < 1) break;
     const sum = measured(exponentialQuadrature({ c, weight, tolerance: Math.min(1, goal) / 2 ** (tries + 1) }));
     if (sum.frequencies.length >= best.frequencies.length) break;
     if (sum.error <= goal) return sum;

@@ -59,7 +59,7 @@ function measureError(measure: Measure, c: number, { nodes, weights }: Quadratur
 /** A quadrature for exponentials of bandlimit c against any weight (Beylkin and Monzón 2002). */
 export function exponentialQuadrature(options: ExponentialQuadratureOptions): ExponentialQuadrature {
   const { count, tolerance } = checkOptions('options', options, ['c', 'weight', 'tolerance', 'count', 'moments']);
-  const c = checkPositive('c', checkBandlimit(options.c, PSWF_LIMITS.weightedC));
+  const c = checkPositive('c', checkBandlimit(options.c, PSWF_LIMITS.maxWeightedC));
   const { moments: size = Math.ceil((6 * c) / Math.PI) + 24 } = options;
   const last = checkCount('moments', size, Math.max(2, Math.ceil((2 * c) / Math.PI)), MAX_MOMENTS);
   if (count !== undefined && tolerance !== undefined) throw new InputError('give count or tolerance, not both');

@@ -73,11 +73,11 @@ export interface ProlateBandlimitOptions {
 
 /** |λ_n| rises with c up to the plunge, and then falls like √(2π/c). This is the crossing on the rise. */
 function bandlimitForLambda(n: number, tolerance: number): number {
-  const top = Math.min(PSWF_LIMITS.c, ((n + 0.5) * Math.PI) / 2);
+  const top = Math.min(PSWF_LIMITS.maxC, ((n + 0.5) * Math.PI) / 2);
   const largest = Math.exp(logLambda(top, n));
   if (n === 0) throw new InputError('n must be at least 1, since |λ_0| only falls with c');
   if (tolerance > largest) {
-    if (top === PSWF_LIMITS.c) throw new LimitError(`the bandlimit is above the limit of ${top.toExponential()}`);
+    if (top === PSWF_LIMITS.maxC) throw new LimitError(`the bandlimit is above the limit of ${top.toExponential()}`);
     throw new InputError(`tolerance must be below ${largest.toPrecision(3)}, which is |λ_${n}| in the plunge`);
   }
   const miss = (logC: number): Sloped => {
@@ -85,8 +85,8 @@ function bandlimitForLambda(n: number, tolerance: number): number {
     const value = log10Of(absLambdaOf(expansion)) * Math.LN10 - Math.log(tolerance);
     return { value, derivative: lambdaLogSlope(expansion) };
   };
-  checkLimit('tolerance', tolerance, 1, Math.exp(logLambda(PSWF_LIMITS.smallestC, n)));
-  const bracket = { negative: Math.log(PSWF_LIMITS.smallestC), positive: Math.log(top) };
+  checkLimit('tolerance', tolerance, 1, Math.exp(logLambda(PSWF_LIMITS.minC, n)));
+  const bracket = { negative: Math.log(PSWF_LIMITS.minC), positive: Math.log(top) };
   return Math.exp(findRoot(miss, bracket, 1e-13, bracket.positive));
 }
 
@@ -100,14 +100,14 @@ function bandlimitForLeakage(n: number, tolerance: number): number {
   // The leakage falls by a factor of e at least once in every five units of c beyond the plunge.
   const plunge = (n * Math.PI) / 2;
   const bracket = { negative: plunge, positive: plunge + 5 * (2 - Math.log(tolerance)) };
-  checkLimit('πn/2', plunge, PSWF_LIMITS.c);
-  return checkLimit('the bandlimit', findRoot(miss, bracket, 1e-6, plunge + 1 - Math.log(tolerance)), PSWF_LIMITS.c);
+  checkLimit('πn/2', plunge, PSWF_LIMITS.maxC);
+  return checkLimit('the bandlimit', findRoot(miss, bracket, 1e-6, plunge + 1 - Math.log(tolerance)), PSWF_LIMITS.maxC);
 }
 
 /** The bandlimit at which |λ_n|, or the leakage of ψ_n, equals the tolerance. */
 export function prolateBandlimit(options: ProlateBandlimitOptions): number {
   const { of = 'absLambda' } = checkOptions('options', options, ['n', 'tolerance', 'of']);
-  const [n, tolerance] = [checkCount('n', options.n, 0, PSWF_LIMITS.n), checkTolerance(options.tolerance)];
+  const [n, tolerance] = [checkCount('n', options.n, 0, PSWF_LIMITS.maxN), checkTolerance(options.tolerance)];
   const isLeakage = checkChoice('of', of, ['absLambda', 'leakage']) === 'leakage';
   return isLeakage ? bandlimitForLeakage(n, tolerance) : bandlimitForLambda(n, tolerance);
 }

@@ -85,7 +85,7 @@ class Values {
 
   private unitSample(x: number): Sample {
     if (Math.abs(x) <= 1) return this.profile(x);
-    const sample = this.outside()(checkLimit('|x|', Math.abs(x), PSWF_LIMITS.x));
+    const sample = this.outside()(checkLimit('|x|', Math.abs(x), PSWF_LIMITS.maxX));
     return x < 0 ? mirrored(sample, this.n) : sample;
   }
 }
@@ -219,7 +219,7 @@ export function bandlimitSlope(expansion: Expansion, c: number): Float64Array {
 export function pswf(options: PswfOptions): Pswf {
   const { normalization = 'unit' } = checkOptions('options', options, ['c', 'n', 'normalization']);
   const c = checkBandlimit(options.c);
-  const n = checkCount('n', options.n, 0, PSWF_LIMITS.n);
+  const n = checkCount('n', options.n, 0, PSWF_LIMITS.maxN);
   checkChoice('normalization', normalization, PSWF_NORMALIZATIONS);
   return new ProlateFunction(solveOne(familyOf(c), n), c, normalization);
 }

@@ -76,9 +76,9 @@ function interpolationOfSize(c: number, count: number, alpha: number): ProlateIn
 export function prolateInterpolation(options: ProlateInterpolationOptions): ProlateInterpolation {
   const { count, tolerance, kind = 'level' } = checkOptions('options', options, ['c', 'tolerance', 'count', 'kind']);
   const isLevel = checkChoice('kind', kind, ['level', 'roots']) === 'level';
-  const c = checkBandlimit(options.c, PSWF_LIMITS.ruleC);
+  const c = checkBandlimit(options.c, PSWF_LIMITS.maxRuleC);
   const build = (size: unknown): ProlateInterpolation =>
-    interpolationOfSize(c, checkCount('count', size, 2, PSWF_LIMITS.ruleCount), isLevel ? -0.5 : 0);
+    interpolationOfSize(c, checkCount('count', size, 2, PSWF_LIMITS.maxRuleCount), isLevel ? -0.5 : 0);
   if (count !== undefined) {
     if (tolerance !== undefined) throw new InputError('give count or tolerance, not both');
     return build(count);

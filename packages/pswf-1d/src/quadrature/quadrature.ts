@@ -80,10 +80,10 @@ export function quadratureOfSize(kind: QuadratureKind, c: number, count: number)
 export function prolateQuadrature(options: ProlateQuadratureOptions): ProlateQuadrature {
   const { count, tolerance } = checkOptions('options', options, ['c', 'tolerance', 'count', 'kind']);
   const c = checkBandlimit(options.c);
-  const { kind = c > PSWF_LIMITS.ruleC ? 'cardinal' : 'gauss' } = options;
+  const { kind = c > PSWF_LIMITS.maxRuleC ? 'cardinal' : 'gauss' } = options;
   const { leastCount, model } = KINDS[checkChoice('kind', kind, QUADRATURE_KINDS)];
-  if (kind !== 'cardinal') checkLimit(`c for the kind "${kind}"`, c, PSWF_LIMITS.ruleC);
-  const most = kind === 'cardinal' ? PSWF_LIMITS.n : PSWF_LIMITS.ruleCount;
+  if (kind !== 'cardinal') checkLimit(`c for the kind "${kind}"`, c, PSWF_LIMITS.maxRuleC);
+  const most = kind === 'cardinal' ? PSWF_LIMITS.maxN : PSWF_LIMITS.maxRuleCount;
   const build = (size: unknown): ProlateQuadrature =>
     quadratureOfSize(kind, c, checkCount('count', size, leastCount, most));
 

@@ -55,8 +55,8 @@ export function evaluatorsOf(profile: Profile): Pick<WeightedPswf, 'at' | 'deriv
 /** A prolate or oblate function with the weight (1 − x²)^α. Its tails are right in relative terms. */
 export function gegenbauerPswf(options: GegenbauerPswfOptions): GegenbauerPswf {
   const { alpha = 0, kind } = checkOptions('options', options, ['c', 'n', 'alpha', 'kind']);
-  const c = checkBandlimit(options.c, PSWF_LIMITS.relativeC);
-  const n = checkCount('n', options.n, 0, PSWF_LIMITS.relativeN);
+  const c = checkBandlimit(options.c, PSWF_LIMITS.maxRelativeC);
+  const n = checkCount('n', options.n, 0, PSWF_LIMITS.maxRelativeN);
   const expansion = solveOne(familyOf(c, checkExponent('alpha', alpha), checkKind(kind)), n);
   const profile = symmetricProfile(expansion);
   const { value, derivative, exponent } = profile(0);

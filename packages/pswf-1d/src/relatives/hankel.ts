@@ -70,8 +70,8 @@ function leadingBesselTerm(c: number, alpha: number): Scaled {
 /** A prolate function of the disc or the ball. Its tails are right in relative terms. */
 export function hankelPswf(options: HankelPswfOptions): HankelPswf {
   checkOptions('options', options, ['c', 'n', 'alpha']);
-  const c = checkBandlimit(options.c, PSWF_LIMITS.relativeC);
-  const n = checkCount('n', options.n, 0, PSWF_LIMITS.relativeN);
+  const c = checkBandlimit(options.c, PSWF_LIMITS.maxRelativeC);
+  const n = checkCount('n', options.n, 0, PSWF_LIMITS.maxRelativeN);
   const alpha = checkExponent('alpha', options.alpha, MAX_ALPHA);
   if (alpha < -0.5) throw new InputError(`alpha must be at least −0.5; received ${alpha}`);
 

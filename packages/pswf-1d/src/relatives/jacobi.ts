@@ -117,8 +117,8 @@ function ofNegativeOrder(c: number, n: number, k: number, l: number): WeightedPs
  */
 export function jacobiPswf(options: JacobiPswfOptions): WeightedPswf {
   const { alpha, beta, kind } = checkOptions('options', options, ['c', 'n', 'alpha', 'beta', 'kind']);
-  const c = checkBandlimit(options.c, PSWF_LIMITS.relativeC);
-  const n = checkCount('n', options.n, 0, PSWF_LIMITS.relativeN);
+  const c = checkBandlimit(options.c, PSWF_LIMITS.maxRelativeC);
+  const n = checkCount('n', options.n, 0, PSWF_LIMITS.maxRelativeN);
   const sign = checkKind(kind);
   if (sign > 0 && [alpha, beta].every((exponent) => Number.isInteger(exponent) && exponent < 0)) {
     return ofNegativeOrder(c, n, -alpha, -beta);

@@ -32,7 +32,7 @@ export interface Mathieu {
 }
 
 export function solveMathieu(isEven: boolean, n: number, q: number): { expansion: Expansion; value: number } {
-  if (q !== 0) checkLimit('|q|', Math.abs(q), PSWF_LIMITS.mathieuQ, PSWF_LIMITS.smallestC ** 2);
+  if (q !== 0) checkLimit('|q|', Math.abs(q), PSWF_LIMITS.maxMathieuQ, PSWF_LIMITS.minC ** 2);
   const expansion = solveOne({ alpha: isEven ? -0.5 : 0.5, sigma: { high: 4 * q, low: 0 } }, isEven ? n : n - 1);
   const { high, low } = expansion.chi;
   // Below this, a_0 = −q²/2 is lost in χ = 2q + a_0 even at twice the precision.
@@ -44,7 +44,7 @@ export function solveMathieu(isEven: boolean, n: number, q: number): { expansion
 export function mathieu(options: MathieuOptions): Mathieu {
   checkOptions('options', options, ['kind', 'n', 'q']);
   const isEven = checkChoice('kind', options.kind, ['ce', 'se']) === 'ce';
-  const n = checkCount('n', options.n, isEven ? 0 : 1, PSWF_LIMITS.mathieuN);
+  const n = checkCount('n', options.n, isEven ? 0 : 1, PSWF_LIMITS.maxMathieuN);
   const q = checkNumber('q', options.q);
   const { expansion, value: characteristicValue } = solveMathieu(isEven, n, q);
   const profile = symmetricProfile(expansion);

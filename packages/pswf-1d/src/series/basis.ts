@@ -84,10 +84,10 @@ function operatorMatrix(
 /** The first prolate functions of one bandlimit. It is several times faster than solving for each. */
 export function prolateBasis(options: ProlateBasisOptions): ProlateBasis {
   const { count: given, tolerance } = checkOptions('options', options, ['c', 'count', 'tolerance']);
-  const c = checkBandlimit(options.c, PSWF_LIMITS.basisC);
+  const c = checkBandlimit(options.c, PSWF_LIMITS.maxBasisC);
   if (given !== undefined && tolerance !== undefined) throw new InputError('give count or tolerance, not both');
   const wanted = given === undefined ? Math.max(1, leastOrder(c, Math.log(checkTolerance(tolerance ?? 1e-16)))) : given;
-  const count = checkCount('count', wanted, 1, PSWF_LIMITS.basisCount);
+  const count = checkCount('count', wanted, 1, PSWF_LIMITS.maxBasisCount);
   const expansions = solveAll(familyOf(c), count);
   const members = expansions.map((expansion) => new ProlateFunction(expansion, c, 'unit'));
   const functions = lazy(() => new FunctionSet(expansions.map(seriesOf)));

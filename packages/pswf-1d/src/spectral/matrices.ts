@@ -31,8 +31,8 @@ export interface SpectralGridOptions {
 
 function checkGrid(options: SpectralGridOptions, others: readonly string[]): Required<SpectralGridOptions> {
   checkOptions('options', options, ['degree', 'c', ...others]);
-  const degree = checkCount('degree', options.degree, 2, PSWF_LIMITS.degree);
-  return { degree, c: checkBandlimit(options.c ?? degree / 2, 2 * PSWF_LIMITS.degree) };
+  const degree = checkCount('degree', options.degree, 2, PSWF_LIMITS.maxDegree);
+  return { degree, c: checkBandlimit(options.c ?? degree / 2, 2 * PSWF_LIMITS.maxDegree) };
 }
 
 export interface SpectralBasis {

@@ -92,7 +92,7 @@ function projectOnSum(projectors: readonly Projector[], x: Parts, tolerance: num
 /** The orthogonal projection on the Slepian subspaces of some bands: a band-pass filter with no transient. */
 export function bandProjection(options: BandProjectionOptions): BandProjection {
   const { bands } = checkOptions('options', options, ['length', 'bands', 'sampleRate', 'margin', 'tolerance']);
-  const length = checkLength(options.length, SLEPIAN_LIMITS.operatorLength);
+  const length = checkLength(options.length, SLEPIAN_LIMITS.maxOperatorLength);
   const rate = checkSampleRate(options.sampleRate);
   const margin = checkInteger('margin', options.margin ?? 0, 0);
   const tolerance = checkNumber('tolerance', checkTolerance(options.tolerance ?? 1e-8), 1e-12);

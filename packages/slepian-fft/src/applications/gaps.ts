@@ -125,7 +125,7 @@ export function fillGaps(x: ComplexArray, options: FillGapsOptions): FilledSigna
 export function fillGaps(signal: Signal, options: FillGapsOptions): FilledSignal<Signal> {
   checkOptions('options', options, ['missing', 'noise', ...BAND_KEYS]);
   const raw = rawParts('x', signal).map((part) => Array.from(part));
-  const length = checkLength(raw[0].length, SLEPIAN_LIMITS.operatorLength, 'the length of x');
+  const length = checkLength(raw[0].length, SLEPIAN_LIMITS.maxOperatorLength, 'the length of x');
   const gaps = checkGaps(options.missing, length);
   for (const part of raw) for (const n of gaps) part[n] = 0;
   const known = raw.flatMap((part) => checkSignal('x', part));

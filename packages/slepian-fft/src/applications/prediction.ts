@@ -78,7 +78,7 @@ export interface LinearPredictorOptions extends NoisyBandOptions {
 /** The filter that predicts a band-limited signal from its last N samples. Its noise is 1e-6 by default. */
 export function linearPredictor(options: LinearPredictorOptions): LinearPredictor {
   checkOptions('options', options, ['length', 'ahead', 'noise', ...BAND_KEYS]);
-  const length = checkLength(options.length, SLEPIAN_LIMITS.operatorLength);
+  const length = checkLength(options.length, SLEPIAN_LIMITS.maxOperatorLength);
   const [noise, ahead] = [checkNoise(options.noise ?? 0), checkNumber('ahead', options.ahead ?? 1)];
   return new Predictor(new ProlateMatrix(length, checkBand(length, options)), noise).at(length - 1 + ahead, noise);
 }
@@ -98,7 +98,7 @@ export function extrapolateSignal(x: ComplexArray, options: NoisyBandOptions): E
 export function extrapolateSignal(signal: Signal, options: NoisyBandOptions): ExtrapolatedSignal<number | Complex> {
   checkOptions('options', options, ['noise', ...BAND_KEYS]);
   const x = checkSignal('x', signal);
-  const length = checkLength(x[0].length, SLEPIAN_LIMITS.operatorLength, 'the length of x');
+  const length = checkLength(x[0].length, SLEPIAN_LIMITS.maxOperatorLength, 'the length of x');
   const given = options.noise === undefined ? undefined : checkNoise(options.noise);
   const matrix = new ProlateMatrix(length, checkBand(length, options));
   const measured = measuredNoise(matrix, x);

@@ -57,7 +57,7 @@ export function fastMultitaperPsd(signal: Signal, options: FastMultitaperOptions
   checkOptions('options', options, ['tolerance', ...SPECTRUM_KEYS]);
   const given = checkSignal('x', signal);
   const settings = checkSettings(
-    checkLength(given[0].length, SLEPIAN_LIMITS.operatorLength, 'the length of x'),
+    checkLength(given[0].length, SLEPIAN_LIMITS.maxOperatorLength, 'the length of x'),
     options,
   );
   const tolerance = checkTolerance(options.tolerance ?? 1e-10);

@@ -138,7 +138,7 @@ export function removeLines(signal: Signal, options: RemoveLinesOptions = {}): L
   if (frequencies !== undefined && significance !== undefined)
     throw new InputError('give frequencies or significance, not both');
   const given = checkSignal('x', signal);
-  const length = checkLength(given[0].length, SLEPIAN_LIMITS.operatorLength, 'the length of x');
+  const length = checkLength(given[0].length, SLEPIAN_LIMITS.maxOperatorLength, 'the length of x');
   const settings = checkSettings(length, { ...options, nfft: fastFftLength(OVERSAMPLING * length) });
   checkStored('entries of all eigenspectra', 2 * settings.count * settings.nfft);
   const level = checkPositive('significance', checkNumber('significance', significance ?? 0.01 / length, 0, 0.5));

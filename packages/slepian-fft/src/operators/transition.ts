@@ -14,7 +14,7 @@ export function checkMatrixOptions(
   others: readonly string[] = [],
 ): { matrix: ProlateMatrix; tolerance: number } {
   checkOptions('options', options, ['length', 'tolerance', ...BAND_KEYS, ...others]);
-  const length = checkLength(options.length, SLEPIAN_LIMITS.operatorLength);
+  const length = checkLength(options.length, SLEPIAN_LIMITS.maxOperatorLength);
   const tolerance = checkTolerance(options.tolerance ?? 1e-10);
   return { matrix: new ProlateMatrix(length, checkBand(length, options)), tolerance };
 }

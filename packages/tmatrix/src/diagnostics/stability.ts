@@ -41,7 +41,7 @@ export interface StabilityOptions extends LightOptions {
 }
 
 /** The least and the largest of some values. */
-export type Bounds = readonly [least: number, largest: number];
+export type Extremes = readonly [least: number, largest: number];
 
 export interface StabilityStep {
   readonly degree: number;
@@ -50,10 +50,10 @@ export interface StabilityStep {
   /** log₁₀ of the bound (2/|det Q|)·(‖Q‖²/2N)^N on it. */
   readonly log10ConditionBound: number;
   /** The singular values of Q (their eq. 91). */
-  readonly singularValues: Bounds;
+  readonly singularValues: Extremes;
   /** The eigenvalues of the Gram matrices of the outgoing (eq. 84) and the interior (eq. 91) sources on the surface. */
-  readonly outgoingGram: Bounds;
-  readonly interiorGram: Bounds;
+  readonly outgoingGram: Extremes;
+  readonly interiorGram: Extremes;
   /**
    * The test of Barber and Hill: the largest relative change, since the step before, of the differential cross section
    * at ten angles for incidence along the axis. It is Infinity for the first step.
@@ -72,11 +72,11 @@ export interface StabilityStudy {
 const MAX_DEGREE = 120;
 const ANGLES = /* @__PURE__ */ Array.from({ length: 10 }, (_, i) => (i * Math.PI) / 9);
 
-function boundsOf(values: Float64Array): Bounds {
+function boundsOf(values: Float64Array): Extremes {
   return [values[values.length - 1], values[0]];
 }
 
-function gramBounds(traces: ComplexMatrix): Bounds {
+function gramBounds(traces: ComplexMatrix): Extremes {
   return boundsOf(singularValues(traces).map((value) => value * value));
 }
 

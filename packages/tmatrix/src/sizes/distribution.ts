@@ -2,7 +2,7 @@
 
 import { checkLimit, checkNumber, checkNumbers, checkPositive, checkVariant, InputError } from '@prolate/core';
 
-interface Bounds {
+interface RadiusBounds {
   /** The distribution is cut here, and normalised again. */
   readonly minRadius?: number;
   readonly maxRadius?: number;
@@ -10,11 +10,11 @@ interface Bounds {
 
 export type SizeDistribution =
   /** n(r) ∝ r^((1 − 3v)/v)·exp(−r/(r_eff·v)), with the effective variance v. */
-  | ({ readonly type: 'gamma'; readonly effectiveRadius: number; readonly effectiveVariance: number } & Bounds)
+  | ({ readonly type: 'gamma'; readonly effectiveRadius: number; readonly effectiveVariance: number } & RadiusBounds)
   /** ln r is normal, with the standard deviation ln(geometricDeviation). */
-  | ({ readonly type: 'log-normal'; readonly medianRadius: number; readonly geometricDeviation: number } & Bounds)
+  | ({ readonly type: 'log-normal'; readonly medianRadius: number; readonly geometricDeviation: number } & RadiusBounds)
   /** n(r) ∝ r^−exponent. */
-  | ({ readonly type: 'power-law'; readonly exponent: number } & Required<Bounds>)
+  | ({ readonly type: 'power-law'; readonly exponent: number } & Required<RadiusBounds>)
   /** counts[i] particles, or any multiple of that, of the radius radii[i]. */
   | { readonly type: 'binned'; readonly radii: ArrayLike<number>; readonly counts: ArrayLike<number> };
 

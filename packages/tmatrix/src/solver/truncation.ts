@@ -52,7 +52,11 @@ export function degreeGuess(body: Body, index: Complex, aim: number): number {
   const decay = Math.abs(squareRoot(subtract(multiply(index, index), complex(1))).im);
   const reach = x * (1 + Math.max(1.1 * eccentricity2 * (modulus(index) - 1), 1.3 * eccentricity2 ** 2 * decay));
   const perDigit = (0.88 + 0.31 * eccentricity2) * Math.min((reach / 5) ** 0.23, 1 + 0.3 * Math.log1p(reach / 5));
-  const smooth = Math.ceil(Math.max(3, reach + digits * perDigit + 2.2, x + 1.2 * digits ** 0.69 * Math.cbrt(x)));
+  // The short waves inside a rounded, strongly absorbing dielectric, such as a raindrop, are damped before they count.
+  const spared = body.isEllipsoid && eccentricity2 < 0.6 && index.re > index.im ? Math.min(3, (index.im * x) / 3) : 0;
+  const smooth = Math.ceil(
+    Math.max(3, reach + digits * perDigit + 2.2 - spared, x + 1.2 * digits ** 0.69 * Math.cbrt(x)),
+  );
   return body.isEllipsoid ? smooth : smooth + 6 + rippleOf(body, aim);
 }
 

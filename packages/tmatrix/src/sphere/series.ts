@@ -23,11 +23,11 @@ export interface SphereSolution extends Diagonal {
 }
 
 /** Wiscombe's shorter x + 4x^⅓ + 2 leaves 1e-10 in the extinction and 2e-6 in the backscatter. */
-export function seriesLength(x: number): number {
+function seriesLength(x: number): number {
   return Math.ceil(x + 8 * Math.cbrt(x) + 4);
 }
 
-export function checkSphereLimits(layers: readonly SphereLayer[]): void {
+function checkSphereLimits(layers: readonly SphereLayer[]): void {
   const x = layers[layers.length - 1].size;
   checkLimit('the size parameter', x, TMATRIX_LIMITS.maxSphereSizeParameter);
   checkLimit('the size parameter', layers[0].size, Infinity, TMATRIX_LIMITS.minSizeParameter);

@@ -77,7 +77,7 @@ export function solveBySeparation(request: Request, axes: Axes): Separated {
     const stride = 2 * Math.ceil(1 + 0.6 / Math.atanh(body.extent.inscribed / body.extent.circumscribed));
     let own = Math.max(2, Math.min(highest - stride, separationDegree(axes, index, aim)));
     let coarser = solveAt(own);
-    for (let step = 0; step === 0 || own < highest; step++) {
+    for (let step = 0; step === 0 || own + stride <= highest; step++) {
       own = Math.min(highest, own + Math.max(stride, Math.round(own / 6)));
       yield {
         cost: 300 * Math.min(own, orders) * own ** 3,

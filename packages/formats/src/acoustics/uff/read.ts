@@ -52,7 +52,7 @@ function* readNodes(cursor: Cursor, dataset: number): Generator<UffNode> {
 export function readUff(bytes: Uint8Array, options: UffOptions = {}): Uff {
   const { allowTruncated = false } = checkOptions('options', options, ['allowTruncated']);
   checkBoolean('allowTruncated', allowTruncated);
-  const cursor = new Cursor(asBytesOfText(checkBytes(bytes, FORMAT_LIMITS.binaryBytes)));
+  const cursor = new Cursor(asBytesOfText(checkBytes(bytes, FORMAT_LIMITS.maxBinaryBytes)));
   const [datasets, nodes, functions, notes]: [number[], UffNode[], UffFunction[], string[]] = [[], [], [], []];
   const skipped = new Set<number>();
   let lengthUnitsPerMetre: number | undefined;

@@ -32,7 +32,7 @@ async function withFile<Result>(
   checkLimit(
     'the number of damaged HDF5 files since this program started',
     libraryErrors,
-    FORMAT_LIMITS.damagedHdf5Files,
+    FORMAT_LIMITS.maxDamagedHdf5Files,
   );
   module.activate_throwing_error_handler();
   module.FS.writeFile(PATH, bytes ?? '');
@@ -170,5 +170,5 @@ export class Hdf5Reader {
 
 function checkSize(path: string, { total_size, size }: Metadata, most = MAX_LISTED): void {
   checkLimit(`the number of entries in /${path}`, total_size, most);
-  checkLimit(`the size of /${path} in bytes`, total_size * size, FORMAT_LIMITS.binaryBytes);
+  checkLimit(`the size of /${path} in bytes`, total_size * size, FORMAT_LIMITS.maxBinaryBytes);
 }

@@ -85,13 +85,13 @@ function arrange(
 }
 
 function readMatrices(file: Hdf5Reader, notes: string[]): TMatrix[] {
-  const stored = file.numbers('tmatrix', FORMAT_LIMITS.matrixEntries);
+  const stored = file.numbers('tmatrix', FORMAT_LIMITS.maxMatrixEntries);
   if (!stored?.data.length || stored.shape.length < 2) throw new FormatError('the file has no matrix in /tmatrix');
   const [rows, columns] = stored.shape.slice(-2);
   const count = stored.data.length / (2 * rows * columns);
   const [scattered, incident] = [readModes(file, 'scattered', rows), readModes(file, 'incident', columns)];
   const fullDegree = Math.max(scattered.degree, incident.degree);
-  checkLimit('the number of entries in the file', count * sizeAt(fullDegree) ** 2, FORMAT_LIMITS.matrixEntries);
+  checkLimit('the number of entries in the file', count * sizeAt(fullDegree) ** 2, FORMAT_LIMITS.maxMatrixEntries);
   if (Math.min(rows, columns) < sizeAt(fullDegree))
     notes.push(`The waves up to degree ${fullDegree} that the file does not list were given zeros.`);
   const { wavelengths, lengthUnit } = readWavelengths(file, count);
@@ -126,7 +126,7 @@ function readMatrices(file: Hdf5Reader, notes: string[]): TMatrix[] {
 
 /** Reads T-matrices in the community's .tmat.h5 format, ours or another program's. */
 export async function readTmatH5(bytes: Uint8Array): Promise<TmatH5> {
-  return readHdf5(checkBytes(bytes, FORMAT_LIMITS.binaryBytes), (file) => {
+  return readHdf5(checkBytes(bytes, FORMAT_LIMITS.maxBinaryBytes), (file) => {
     const version = file.attribute('', 'storage_format_version');
     if (version !== undefined && !/^v?[01](?!\d)/.test(version))
       throw new FormatError(`the file is in version ${describeValue(version)} of the format, and only v1 is read`);

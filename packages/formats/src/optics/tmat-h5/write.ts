@@ -139,7 +139,7 @@ export async function writeTmatH5(
   checkLimit(
     'the number of entries in the file',
     matrices.length * denseWaves(degree).length ** 2,
-    FORMAT_LIMITS.matrixEntries,
+    FORMAT_LIMITS.maxMatrixEntries,
   );
 
   const keywords = {
