@@ -57,6 +57,7 @@ declare const ACOUSTIC_LIMITS: Readonly<{
     maxDegree: 200;
     maxOperations: 200000000000;
     maxContourPoints: 512;
+    maxContourRatio: 10000;
     maxVekuaDegree: 40;
 }>;
 type AcousticMethod = "modal" | "null-field" | "integral-equation";

@@ -17,6 +17,7 @@ export {
     add,
     addDoubleDouble,
     addScaled,
+    attainable,
     bestEffort,
     binaryExponent,
     checkBoolean,
@@ -128,6 +129,7 @@ interface WasmMachine<Exports> {
 declare function add(a: Complex, b: Complex): Complex;
 declare function addDoubleDouble(a: DoubleDouble, b: DoubleDouble): DoubleDouble;
 declare function addScaled(a: Scaled<Complex>, b: Scaled<Complex>): Scaled<Complex>;
+declare function attainable(tolerance: number | undefined): number | undefined;
 declare function bestEffort<Result>(solve: () => Result): Result;
 declare function binaryExponent(x: number): number;
 declare function checkBoolean(name: string, value: unknown): boolean;

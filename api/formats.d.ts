@@ -67,14 +67,14 @@ interface DecodedText {
 }
 type Delimiter = (typeof DELIMITERS)[number];
 declare const FORMAT_LIMITS: Readonly<{
-    textBytes: 100000000;
-    binaryBytes: 1000000000;
-    yamlBytes: 1000000;
-    nesting: 32;
-    columns: 100000;
-    triangles: 1000000;
-    matrixEntries: 25000000;
-    damagedHdf5Files: 1200;
+    maxTextBytes: 100000000;
+    maxBinaryBytes: 1000000000;
+    maxYamlBytes: 1000000;
+    maxNesting: 32;
+    maxColumns: 100000;
+    maxTriangles: 1000000;
+    maxMatrixEntries: 25000000;
+    maxDamagedHdf5Files: 1200;
 }>;
 interface HologramOptions extends PositionOptions, PressureOptions {
     readonly frequency?: number;

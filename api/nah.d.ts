@@ -126,14 +126,14 @@ interface MeasuredHologram {
     readonly referenceAmplitude: number;
     readonly coherence: number;
 }
-declare const NAH_LIMITS: {
-    readonly microphones: 20000;
-    readonly waves: 2000;
-    readonly entries: 10000000;
-    readonly targets: 1000000;
-    readonly order: 150;
-    readonly distance: 1000000;
-};
+declare const NAH_LIMITS: Readonly<{
+    maxMicrophones: 20000;
+    maxWaves: 2000;
+    maxEntries: 10000000;
+    maxTargets: 1000000;
+    maxOrder: 150;
+    maxDistance: 1000000;
+}>;
 declare const PARAMETER_CHOICES: readonly [
     "gcv",
     "likelihood",

@@ -282,23 +282,23 @@ declare const OPERATORS: readonly [
     "1/x",
     "d/dc"
 ];
-declare const PSWF_LIMITS: {
-    readonly c: 1000000;
-    readonly n: 2000000;
-    readonly smallestC: 1e-100;
-    readonly x: 1e+100;
-    readonly derivativeOrder: 8;
-    readonly basisC: 10000;
-    readonly basisCount: 8000;
-    readonly ruleC: 5000;
-    readonly ruleCount: 3500;
-    readonly weightedC: 4000;
-    readonly degree: 1400;
-    readonly relativeC: 5000;
-    readonly relativeN: 5000;
-    readonly mathieuQ: 100000000;
-    readonly mathieuN: 100000;
-};
+declare const PSWF_LIMITS: Readonly<{
+    maxC: 1000000;
+    maxN: 2000000;
+    minC: 1e-100;
+    maxX: 1e+100;
+    maxDerivativeOrder: 8;
+    maxBasisC: 10000;
+    maxBasisCount: 8000;
+    maxRuleC: 5000;
+    maxRuleCount: 3500;
+    maxWeightedC: 4000;
+    maxDegree: 1400;
+    maxRelativeC: 5000;
+    maxRelativeN: 5000;
+    maxMathieuQ: 100000000;
+    maxMathieuN: 100000;
+}>;
 declare const PSWF_NORMALIZATIONS: readonly [
     "unit",
     "flammer",

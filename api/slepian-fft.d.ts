@@ -216,12 +216,12 @@ interface RemoveLinesOptions extends Omit<TaperOptions, "nfft" | "sides"> {
     readonly frequencies?: ArrayLike<number>;
     readonly significance?: number;
 }
-declare const SLEPIAN_LIMITS: {
-    readonly length: 30000000;
-    readonly operatorLength: number;
-    readonly stored: 400000000;
-    readonly smallestNw: 1e-12;
-};
+declare const SLEPIAN_LIMITS: Readonly<{
+    maxLength: 30000000;
+    maxOperatorLength: number;
+    maxStored: 400000000;
+    minNw: 1e-12;
+}>;
 type Signal = ArrayLike<number> | ComplexArray;
 interface SignalMap {
     (x: ArrayLike<number>): Float64Array;

@@ -5,7 +5,6 @@ export {
     type AccuracyOptions,
     type AmplitudeMatrix,
     type Block,
-    type Bounds$1 as Bounds,
     type Cluster,
     type ClusterOptions,
     type ClusterParticle,
@@ -18,6 +17,7 @@ export {
     type EnergyBalance,
     type Extraction,
     type ExtractionOptions,
+    type Extremes,
     type Field,
     type GaussianBeam,
     type GradedIndex,
@@ -63,6 +63,7 @@ export {
     clusterTMatrix,
     crossSections,
     denseTMatrix,
+    denseWaves,
     drudeLorentzIndex,
     energyBalance,
     farField,
@@ -99,14 +100,6 @@ type AnyTMatrix = TMatrix | SpheroidalTMatrix;
 interface Block extends WaveClass {
     readonly matrix: ComplexMatrix;
 }
-interface Bounds {
-    readonly minRadius?: number;
-    readonly maxRadius?: number;
-}
-type Bounds$1 = readonly [
-    least: number,
-    largest: number
-];
 interface Cluster extends Light {
     readonly type: "cluster";
     readonly particles: readonly SolvedParticle[];
@@ -177,6 +170,10 @@ interface ExtractionOptions<Surface extends Sphere | Spheroid> extends LightOpti
     readonly surface: Surface;
     readonly degree: number;
 }
+type Extremes = readonly [
+    least: number,
+    largest: number
+];
 interface Field {
     readonly electric: ComplexVector;
     readonly magnetic: ComplexVector;
@@ -261,6 +258,10 @@ type Polarization = "theta" | "phi" | readonly [
     theta: number | Complex,
     phi: number | Complex
 ];
+interface RadiusBounds {
+    readonly minRadius?: number;
+    readonly maxRadius?: number;
+}
 interface Reciprocity {
     readonly normwise: number;
     readonly elementwise: number;
@@ -323,14 +324,14 @@ type SizeDistribution = ({
     readonly type: "gamma";
     readonly effectiveRadius: number;
     readonly effectiveVariance: number;
-} & Bounds) | ({
+} & RadiusBounds) | ({
     readonly type: "log-normal";
     readonly medianRadius: number;
     readonly geometricDeviation: number;
-} & Bounds) | ({
+} & RadiusBounds) | ({
     readonly type: "power-law";
     readonly exponent: number;
-} & Required<Bounds>) | {
+} & Required<RadiusBounds>) | {
     readonly type: "binned";
     readonly radii: ArrayLike<number>;
     readonly counts: ArrayLike<number>;
@@ -371,9 +372,9 @@ interface StabilityStep {
     readonly degree: number;
     readonly conditionNumber: number;
     readonly log10ConditionBound: number;
-    readonly singularValues: Bounds$1;
-    readonly outgoingGram: Bounds$1;
-    readonly interiorGram: Bounds$1;
+    readonly singularValues: Extremes;
+    readonly outgoingGram: Extremes;
+    readonly interiorGram: Extremes;
     readonly change: number;
 }
 interface StabilityStudy {
@@ -457,6 +458,7 @@ declare function crossSections(t: TMatrix | Cluster, options: Omit<Illumination,
     readonly polarization?: Polarization;
 }): CrossSections;
 declare function denseTMatrix(t: TMatrix, degree?: number): ComplexMatrix;
+declare function denseWaves(degree: number): Wave[];
 declare function drudeLorentzIndex(model: DrudeLorentzModel, wavelengthNm: number): Complex;
 declare function energyBalance(t: TMatrix): EnergyBalance;
 declare function farField(t: TMatrix | Cluster, options: Illumination & {
