@@ -38,17 +38,17 @@ export function benchSweep() {
     equatorial: '1cm',
     boundary: 'rigid',
     soundSpeed: 1477.3,
-    frequency: '0.1kHz:400kHz:0.1kHz',
+    frequency: '0.25kHz:400kHz:0.25kHz',
     incidence: '0:90:10',
   };
   const ice = {
     command: 'tmatrix',
-    polar: '0.5um:1.5um:0.01um',
+    polar: '0.5um:1.5um:0.02um',
     equatorial: '0.7um',
     refractiveIndex: 1.311,
     wavelength: '400nm:1000nm:10nm',
   };
-  for (const [title, job] of Object.entries({ '4000 frequencies of a fish': fish, '6161 ice spheroids': ice })) {
+  for (const [title, job] of Object.entries({ '1600 frequencies of a fish': fish, '3111 ice spheroids': ice })) {
     const [one, two] = [1, 2].map((threads) => sweep(job, threads).seconds);
     console.log(
       `  ${title}: ${one.toFixed(1)} s on one thread, ${two.toFixed(1)} s on two: ${(one / two).toFixed(2)}, target 1.7`,

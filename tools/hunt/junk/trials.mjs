@@ -98,6 +98,7 @@ const HARMLESS = [
   /(\.name|\.description|^measurementFormat.* 1) = text/,
   // These only hold or move numbers, or overwrite them.
   /^(complexMatrix|adjoint|transpose|sideBySide) .*(data|2)\.\d+ = /,
+  /^realMatrix .*returned = (NaN|-?Infinity)/,
   /\.(forward|inverse|fill) [12]\.(data\.)?\d+ = /,
   /^writeCsv .* 0\.0\.\d = (text|NaN|-?Infinity)/,
   // The radius may be unknown.

@@ -2,7 +2,7 @@
 // so products and solves waste nothing. A factorisation does four times the work it needs, and is still faster
 // than plain loops.
 
-import { checkNumber, checkNumbers, describeValue, InputError } from '@prolate/core';
+import { checkNumbers, describeValue, InputError } from '@prolate/core';
 import { type ComplexMatrix, checkSize, complexMatrix } from './matrix';
 
 /** A dense real matrix, row by row: entry (i, j) is data[i·columns + j]. */
@@ -24,9 +24,15 @@ export function realMatrix(
   }
   checkSize('matrix', rows, columns);
   const data = new Float64Array(rows * columns);
-  if (entries)
-    for (let i = 0, at = 0; i < rows; i++)
-      for (let j = 0; j < columns; j++) data[at++] = checkNumber('an entry', entries(i, j));
+  for (let i = 0, at = 0; entries && i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      const entry = entries(i, j);
+      // A matrix may hold NaN or an infinity: what computes with it refuses them.
+      if (typeof entry !== 'number')
+        throw new InputError(`an entry must be a number; received ${describeValue(entry)}`);
+      data[at++] = entry;
+    }
+  }
   return { type: 'real', rows, columns, data };
 }
 
