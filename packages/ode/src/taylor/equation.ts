@@ -27,7 +27,6 @@ export function checkEquation(equation: PolynomialEquation): PolynomialEquation 
   const { p, q, r } = equation ?? {};
   const isShaped = p?.length === 3 && q?.length === 2 && r?.length === 3;
   if (isShaped && (p[0] !== 0 || p[1] !== 0 || p[2] !== 0)) {
-    // A sum is a finite number only if all its terms are.
     const isComplex = (z: Complex): boolean => isModest(z?.re) && isModest(z.im);
     const isReal = isModest(p[0]) && isModest(p[1]) && isModest(p[2]) && isModest(q[0]) && isModest(q[1]);
     if (isReal && isComplex(r[0]) && isComplex(r[1]) && isComplex(r[2])) return equation;
