@@ -48,7 +48,13 @@ export function benchSweep() {
     refractiveIndex: 1.311,
     wavelength: '400nm:1000nm:10nm',
   };
-  for (const [title, job] of Object.entries({ '1600 frequencies of a fish': fish, '3111 ice spheroids': ice })) {
+  const jobs = {
+    '1600 frequencies of a fish': fish,
+    '4000 of them': { ...fish, frequency: '0.1kHz:400kHz:0.1kHz' },
+    '3111 ice spheroids': ice,
+    '6161 of them': { ...ice, polar: '0.5um:1.5um:0.01um' },
+  };
+  for (const [title, job] of Object.entries(jobs)) {
     const [one, two] = [1, 2].map((threads) => sweep(job, threads).seconds);
     console.log(
       `  ${title}: ${one.toFixed(1)} s on one thread, ${two.toFixed(1)} s on two: ${(one / two).toFixed(2)}, target 1.7`,
