@@ -33,6 +33,12 @@ export function drawsFor(seed, isWhole) {
     sign: () => pick(-1, 1),
     /** In [−1, 1]. */
     cosine: () => pick(uniform(-1, 1), uniform(-1, 1), pick(-1, 1) * (1 - logUniform(1e-15, 0.1)), pick(-1, 0, 1)),
+    /** Prolate or oblate, with a longest semi-axis of 1. */
+    spheroid: (ratio) =>
+      pick(
+        { type: 'spheroid', polar: 1, equatorial: 1 / ratio },
+        { type: 'spheroid', polar: 1 / ratio, equatorial: 1 },
+      ),
     direction: () => ({
       theta: pick(uniform(0, Math.PI), uniform(0, Math.PI), pick(0, Math.PI / 2, Math.PI)),
       phi: uniform(0, 6),

@@ -18,13 +18,6 @@ function material({ pick, marked, sign }, ka, interiorKa, contrast = 1e15) {
   return pick({ type: 'rigid' }, { type: 'pressure-release' }, fluid(), fluid());
 }
 
-function spheroid({ pick }, ratio) {
-  return pick(
-    { type: 'spheroid', polar: 1, equatorial: 1 / ratio },
-    { type: 'spheroid', polar: 1 / ratio, equatorial: 1 },
-  );
-}
-
 const FAN = [0, 0.3, 0.9, Math.PI / 2, 2.2, 2.9, Math.PI].map((theta) => ({ theta, phi: 0.4 }));
 /** These include the forward ones, which are the largest. */
 const amplitudesOf = (body) => FAN.flatMap((incident) => FAN.map((scattered) => body.amplitude(incident, scattered)));
@@ -34,7 +27,7 @@ export default {
     draw: (d) => {
       const wavenumber = d.marked(1e-8, 1e-3, 0.3, 2, d.upTo(4, 40));
       return {
-        shape: spheroid(d, 1 + d.marked(1e-10, 0.01, 1, d.upTo(1.5, 9))),
+        shape: d.spheroid(1 + d.marked(1e-10, 0.01, 1, d.upTo(1.5, 9))),
         wavenumber,
         material: material(d, wavenumber, d.upTo(6, 50)),
       };
@@ -57,7 +50,7 @@ export default {
   'acoustics: spheres against spheroids that are nearly round': {
     draw: (d) => {
       const wavenumber = d.marked(1e-20, 1e-3, 1, 10, d.upTo(15, 399));
-      return { shape: spheroid(d, 1 + 4e-16), wavenumber, material: material(d, wavenumber, d.upTo(20, 150)) };
+      return { shape: d.spheroid(1 + 4e-16), wavenumber, material: material(d, wavenumber, d.upTo(20, 150)) };
     },
     compare({ shape, ...options }) {
       const [oval, ball, smaller] = [shape, { type: 'sphere', radius: 1 }, { type: 'sphere', radius: 1 - 4e-16 }].map(
@@ -74,7 +67,7 @@ export default {
     draw: (d) => {
       const wavenumber = d.marked(1e-6, 0.1, 2, 10, d.upTo(12, 120));
       return {
-        shape: spheroid(d, 1 + d.marked(1e-8, 0.1, 10, 1e3, 9e7)),
+        shape: d.spheroid(1 + d.marked(1e-8, 0.1, 10, 1e3, 9e7)),
         wavenumber,
         material: material(d, wavenumber, d.upTo(15, 80), 1e6),
         incident: d.direction(),
@@ -114,7 +107,7 @@ export default {
     draw: (d) => {
       const wavenumber = d.marked(1e-6, 0.1, 2, 10, d.upTo(20, 200));
       return {
-        shape: spheroid(d, 1 + d.marked(1e-8, 0.1, 10, 1e3, 9e7)),
+        shape: d.spheroid(1 + d.marked(1e-8, 0.1, 10, 1e3, 9e7)),
         wavenumber,
         material: material(d, wavenumber, d.upTo(25, 100)),
         tolerance: d.marked(1e-9, 1e-4, 0.1),

@@ -17,13 +17,6 @@ function index({ pick, marked, sign, uniform }, most) {
   return { re: factor * re, im: factor * im };
 }
 
-function spheroid({ pick }, ratio) {
-  return pick(
-    { type: 'spheroid', polar: 1, equatorial: 1 / ratio },
-    { type: 'spheroid', polar: 1 / ratio, equatorial: 1 },
-  );
-}
-
 function particle(d, shape, largestX, mayConduct = true) {
   const wavenumber = d.marked(1.001e-8, 1e-3, 0.3, 2, largestX);
   const own = index(d, (2 * largestX) / wavenumber);
@@ -45,21 +38,21 @@ const elementsOf = (group, geometry) =>
 export default {
   'light: spheroids by the null-field method, plain against stable': {
     draw: (d) => ({
-      ...particle(d, spheroid(d, 1 + d.marked(1e-12, 0.01, 1, d.upTo(3, 30))), d.upTo(4, 25), false),
+      ...particle(d, d.spheroid(1 + d.marked(1e-12, 0.01, 1, d.upTo(3, 30))), d.upTo(4, 25), false),
       methods: ['stable-spheroid', d.pick('null-field', 'null-field', 'shape-matrix')],
     }),
     compare: byTwoMethods,
   },
   'light: null-field against discrete sources': {
     draw: (d) => {
-      const shape = spheroid(d, 1 + d.marked(1e-6, 0.1, 1, d.upTo(3, 50)));
+      const shape = d.spheroid(1 + d.marked(1e-6, 0.1, 1, d.upTo(3, 50)));
       return { ...particle(d, shape, d.upTo(3, 20), false), methods: ['stable-spheroid', sourcesFor(d, shape)] };
     },
     compare: byTwoMethods,
   },
   'light: spheroidal waves against null-field and discrete sources': {
     draw: (d) => {
-      const options = particle(d, spheroid(d, 1 + d.marked(1e-6, 0.1, 1, d.upTo(1.2, 9))), d.upTo(2.5, 10));
+      const options = particle(d, d.spheroid(1 + d.marked(1e-6, 0.1, 1, d.upTo(1.2, 9))), d.upTo(2.5, 10));
       return { ...options, methods: ['spheroidal', d.pick(undefined, sourcesFor(d, options.shape))] };
     },
     compare: byTwoMethods,
@@ -68,7 +61,7 @@ export default {
     isCostly: true,
     draw: (d) => {
       const shape = d.pick(
-        spheroid(d, 1 + d.marked(1e-3, 0.3, 2)),
+        d.spheroid(1 + d.marked(1e-3, 0.3, 2)),
         { type: 'cylinder', radius: 0.7, length: d.marked(0.5, 1.4, 3) },
         { type: 'chebyshev', radius: 0.9, deformation: d.sign() * d.marked(1e-4, 0.03, 0.15), order: d.whole(2, 6) },
       );
@@ -81,7 +74,7 @@ export default {
   },
   'light: Mie against the null-field method, far and near': {
     draw: (d) => ({
-      ...particle(d, spheroid(d, 1 + 4e-16), d.upTo(5, 60), false),
+      ...particle(d, d.spheroid(1 + 4e-16), d.upTo(5, 60), false),
       incident: d.direction(),
       point: [0, 1, 2].map(() => d.uniform(-1, 1)),
     }),
@@ -139,7 +132,7 @@ export default {
   'clusters: spherical against spheroidal waves': {
     isCostly: true,
     draw: (d) => ({
-      ...particle(d, spheroid(d, 1 + d.marked(0.01, 1, 3)), 3),
+      ...particle(d, d.spheroid(1 + d.marked(0.01, 1, 3)), 3),
       distance: 2 + d.marked(0.3, 2, 100),
       beta: d.uniform(0, 3),
       geometry: { incident: d.direction(), scattered: d.direction() },
